@@ -1,0 +1,2 @@
+export { modPow } from './modular.js';
+export { sqrtRem } from './sqrt.js';
