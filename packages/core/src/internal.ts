@@ -1,0 +1,20 @@
+/**
+ * Shared by the enumbers packages. Not for applications: it is outside the compatibility promise.
+ * @packageDocumentation
+ */
+export * from './arguments.js';
+export * from './compare.js';
+export * from './describe.js';
+export * from './factors.js';
+export * from './fraction.js';
+export * from './ieee.js';
+export * from './int.js';
+export * from './length.js';
+export { checkProduct, checkSize, maxDigits, padWithZeros } from './limits.js';
+export * from './narrow.js';
+export * from './operand.js';
+export * from './power-bounds.js';
+export * from './powers.js';
+export { integerValue, isExactSource, isNaNValue, scaledValue } from './protocol.js';
+export * from './scan.js';
+export * from './text.js';

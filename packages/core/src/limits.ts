@@ -1,0 +1,51 @@
+import { describe } from './describe.js';
+import { LimitError } from './errors.js';
+import { addInts, type Int } from './int.js';
+import { approximateLog2, digitCount, LOG10_2 } from './length.js';
+import { pow2, scaleUp } from './powers.js';
+import type { Radix } from './protocol.js';
+
+/** The most decimal digits that an operation builds from smaller operands, or reads from text. */
+export const MAX_DIGITS = 10_000_000;
+
+/** {@link MAX_DIGITS} in bits. */
+export const MAX_BITS = 33_219_281;
+
+/** @internal */
+export function maxDigits(radix: Radix): number {
+  return radix === 2 ? MAX_BITS : MAX_DIGITS;
+}
+
+/**
+ * Refuses to build a number of `size` digits in the radix when that is past the limit.
+ * @internal
+ */
+export function checkSize(size: Int, radix: Radix, advice: string = 'Use smaller operands'): void {
+  if (size <= maxDigits(radix)) return;
+  const count = describe(typeof size === 'number' ? Math.ceil(size) : size);
+  throw new LimitError(
+    `This needs a number of ${count} ${radix === 2 ? 'bits' : 'digits'}, and the limit is ${maxDigits(radix)}. ${advice}.`,
+  );
+}
+
+/**
+ * magnitude × radix^count, refused when the result would be past the limit.
+ * @internal
+ */
+export function padWithZeros(magnitude: bigint, count: Int, radix: Radix, advice?: string): bigint {
+  if (magnitude === 0n) return 0n;
+  // A short padding cannot blow up an operand, and is common enough to spare it the count.
+  if (count > 1000) checkSize(addInts(count, digitCount(magnitude, radix)), radix, advice);
+  return scaleUp(magnitude, count as number, radix);
+}
+
+/**
+ * Refuses a product of two magnitudes that would be past the limit.
+ * @internal
+ */
+export function checkProduct(a: bigint, b: bigint): void {
+  // Comparing is much cheaper than measuring, and settles all but huge operands.
+  const short = pow2(16_384);
+  if ((a < short && b < short) || a === 0n || b === 0n) return;
+  checkSize((approximateLog2(a) + approximateLog2(b)) * LOG10_2, 10);
+}

@@ -1,0 +1,48 @@
+import { LimitError } from './errors.js';
+import { bitLength, digitCount } from './length.js';
+import { checkSize } from './limits.js';
+import { scaleDown } from './powers.js';
+import type { Radix } from './protocol.js';
+
+// Each bit of the count costs two products at least as long as the count, so the time is worse than quadratic in it.
+const MOST_COUNT_BITS = 4096;
+
+/**
+ * low × radix^shift ≤ the power ≤ high × radix^shift. The lower bound is strict unless `low` equals `high`.
+ * @internal
+ */
+export interface PowerBounds {
+  readonly low: bigint;
+  readonly high: bigint;
+  readonly shift: bigint;
+}
+
+/**
+ * Encloses base^count without building it, for a base that the radix does not divide. Every step rounds `low` down and
+ * `high` up, so the bounds are certain; about `digits` leading digits of them agree.
+ * @internal
+ */
+export function powerBounds(base: bigint, count: bigint, digits: number, radix: Radix): PowerBounds {
+  if (bitLength(count) > MOST_COUNT_BITS) {
+    throw new LimitError(
+      `This needs a power with a ${bitLength(count)}-bit exponent; the limit is ${MOST_COUNT_BITS}.`,
+    );
+  }
+  checkSize(digits, radix, 'Use a smaller precision');
+  // Each squaring doubles the relative error so far, which in all costs as many digits as the count has.
+  const kept = digits + digitCount(count, radix) + 4;
+  let low = 1n;
+  let high = 1n;
+  let shift = 0n;
+  for (const bit of count.toString(2)) {
+    const factor = bit === '1' ? base : 1n;
+    const wasExact = low === high;
+    low = low * low * factor;
+    high = wasExact ? low : high * high * factor;
+    const excess = Math.max(digitCount(low, radix) - kept, 0);
+    low = scaleDown(low, excess, radix);
+    if (excess > 0) high = scaleDown(high, excess, radix) + 1n;
+    shift = 2n * shift + BigInt(excess);
+  }
+  return { low, high, shift };
+}

@@ -1,0 +1,72 @@
+import type { Radix } from './protocol.js';
+
+// Enough for products of 1,000-digit or 8,192-bit numbers. Filled, the three tables hold under 20 MB; a program fills
+// only the entries that it uses.
+const DECIMAL_TABLE_SIZE = 2200;
+const BINARY_TABLE_SIZE = 16_500;
+// A few recent larger powers are kept too, since work at one precision asks for the same ones again and again.
+const RECENT_COUNT = 8;
+const LARGEST_RECENT = 250_000;
+
+const twos: bigint[] = /* @__PURE__ */ new Array(BINARY_TABLE_SIZE);
+const fives: bigint[] = /* @__PURE__ */ new Array(DECIMAL_TABLE_SIZE);
+const tens: bigint[] = /* @__PURE__ */ new Array(DECIMAL_TABLE_SIZE);
+const recentFives: Map<number, bigint> = /* @__PURE__ */ new Map();
+
+/** @internal */
+export function pow2(count: number): bigint {
+  if (count >= BINARY_TABLE_SIZE) return 1n << BigInt(count);
+  twos[count] ??= 1n << BigInt(count);
+  return twos[count];
+}
+
+/** @internal */
+export function pow5(count: number): bigint {
+  if (count < DECIMAL_TABLE_SIZE) {
+    fives[count] ??= 5n ** BigInt(count);
+    return fives[count];
+  }
+  const result = recentFives.get(count) ?? 5n ** BigInt(count);
+  if (recentFives.size > RECENT_COUNT) recentFives.clear();
+  if (count <= LARGEST_RECENT) recentFives.set(count, result);
+  return result;
+}
+
+/** @internal */
+export function pow10(count: number): bigint {
+  if (count >= DECIMAL_TABLE_SIZE) return pow5(count) << BigInt(count);
+  tens[count] ??= 10n ** BigInt(count);
+  return tens[count];
+}
+
+/** @internal */
+export function radixPower(radix: Radix, count: number): bigint {
+  return radix === 2 ? pow2(count) : pow10(count);
+}
+
+/**
+ * value × radix^count, with no check of the size limit.
+ * @internal
+ */
+export function scaleUp(value: bigint, count: number, radix: Radix): bigint {
+  if (count === 0) return value;
+  return radix === 2 ? value << BigInt(count) : value * pow10(count);
+}
+
+/**
+ * A magnitude without its last `count` digits.
+ * @internal
+ */
+export function scaleDown(magnitude: bigint, count: number, radix: Radix): bigint {
+  if (count === 0) return magnitude;
+  return radix === 2 ? magnitude >> BigInt(count) : magnitude / pow10(count);
+}
+
+/**
+ * The powers of ten that a double holds exactly.
+ * @internal
+ */
+export const SMALL_TENS: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
+  1e21, 1e22,
+];
