@@ -1,0 +1,8 @@
+/**
+ * Precision, rounding modes, flags and traps.
+ * @packageDocumentation
+ */
+export { EContext } from './context.js';
+export type { EContextOptions } from './options.js';
+export { ERounding } from './rounding.js';
+export { ETrapError } from './trap-error.js';

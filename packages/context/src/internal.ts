@@ -1,0 +1,8 @@
+/**
+ * Shared by the enumbers packages. Not for applications: it is outside the compatibility promise.
+ * @packageDocumentation
+ */
+export * from './decision.js';
+export * from './flags.js';
+export { checkRounding } from './rounding.js';
+export * from './rules.js';

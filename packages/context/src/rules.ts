@@ -1,0 +1,152 @@
+// A context as arithmetic reads it. The record is plain data under a registered symbol, so that a context works with
+// numbers from another installed version; fields may be added to it but not changed.
+import { addInts, type Int, subtractInts, wrongType } from '@enumbers/core/internal';
+import type { EContext } from './context.js';
+import { checkRounding, type ERounding } from './rounding.js';
+import { ETrapError } from './trap-error.js';
+
+/**
+ * Where a context keeps its rules.
+ * @internal
+ */
+export const rulesKey: unique symbol = /* @__PURE__ */ Symbol.for('enumbers.context');
+
+/** @internal */
+export interface Settings {
+  /** 0 for unlimited. */
+  readonly precision: number;
+  readonly rounding: ERounding;
+  /** -Infinity without an exponent range. */
+  readonly eMin: Int;
+  /** Infinity without an exponent range. */
+  readonly eMax: Int;
+  readonly clamp: boolean;
+  readonly adjustExponent: boolean;
+  readonly precisionInBits: boolean;
+  readonly simplified: boolean;
+  readonly traps: number;
+  /** Where raised flags gather, in a context that keeps them. */
+  readonly status: { flags: number } | undefined;
+}
+
+/** @internal */
+export interface Rules extends Settings {
+  /** The owner; undefined in the rules for a call without a context, and in those derived for a step of a calculation. */
+  readonly context: EContext | undefined;
+  /**
+   * An exact result that fits the precision, with an exponent from `plainLow` to `plainHigh`, needs no further thought.
+   * The range is empty for the rarer kinds of context.
+   */
+  readonly plainLow: number;
+  readonly plainHigh: number;
+}
+
+/** @internal */
+export const DEFAULT_SETTINGS: Settings = {
+  precision: 0,
+  rounding: 'halfExpand',
+  eMin: -Infinity,
+  eMax: Infinity,
+  clamp: false,
+  adjustExponent: true,
+  precisionInBits: false,
+  simplified: false,
+  traps: 0,
+  status: undefined,
+};
+
+/** @internal */
+export function hasRange(settings: Settings): boolean {
+  return settings.eMax !== Infinity;
+}
+
+/**
+ * The least exponent of a result, subnormals included, where `digits` is the precision in the number's radix.
+ * @internal
+ */
+export function leastExponent(settings: Settings, digits: number): Int {
+  if (!hasRange(settings) || !settings.adjustExponent) return settings.eMin;
+  return digits === 0 ? -Infinity : subtractInts(settings.eMin, digits - 1);
+}
+
+/**
+ * The exponent of the greatest finite number, written with all `digits` digits.
+ * @internal
+ */
+export function topExponent(settings: Settings, digits: number): Int {
+  return hasRange(settings) && settings.adjustExponent && digits > 0
+    ? addInts(settings.eMax, 1 - digits)
+    : settings.eMax;
+}
+
+/** @internal */
+export function makeRules(settings: Settings, context?: EContext): Rules {
+  const { precision, eMin, eMax, adjustExponent, precisionInBits, simplified } = settings;
+  const isRare = simplified || precisionInBits || (precision === 0 && hasRange(settings));
+  // Every record is built by this one literal, so that all have one shape.
+  return Object.freeze({
+    precision,
+    rounding: settings.rounding,
+    eMin,
+    eMax,
+    clamp: settings.clamp,
+    adjustExponent,
+    precisionInBits,
+    simplified,
+    traps: settings.traps,
+    status: settings.status,
+    context,
+    // Within small integers, where comparing is cheapest; a narrower range is always safe.
+    plainLow: isRare || eMin > 1e9 ? 1e9 + 1 : Math.max(Number(eMin), -1e9),
+    plainHigh: Math.min(Number(topExponent(settings, precision)), 1e9),
+  });
+}
+
+/**
+ * The rules for a call without a context.
+ * @internal
+ */
+export const NO_CONTEXT: Rules = /* @__PURE__ */ makeRules(DEFAULT_SETTINGS);
+
+/**
+ * The rules of an optional context argument.
+ * @internal
+ */
+export function rulesOf(ctx: EContext | undefined): Rules {
+  if (ctx === undefined) return NO_CONTEXT;
+  const rules: Rules | undefined = (ctx as EContext | null)?.[rulesKey];
+  if (rules === undefined) throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', ctx);
+  return rules;
+}
+
+const modeRules: Partial<Record<ERounding, Rules>> = {};
+
+/**
+ * The rules of an argument that is a context, or only a rounding mode.
+ * @internal
+ */
+export function rulesOfRounding(rounding: EContext | ERounding | undefined): Rules {
+  if (rounding === undefined || (rounding as EContext | null)?.[rulesKey]) return rulesOf(rounding as EContext);
+  const mode = checkRounding(rounding);
+  modeRules[mode] ??= makeRules({ ...DEFAULT_SETTINGS, rounding: mode });
+  return modeRules[mode];
+}
+
+/**
+ * Records the flags that an operation raised and gives its result, or throws if one of them is trapped. An operation
+ * calls it once, as its last step.
+ * @internal
+ */
+export function raise<T>(rules: Rules, flags: number, result: T): T {
+  if (rules.status !== undefined) rules.status.flags |= flags;
+  if ((flags & rules.traps) !== 0) throw new ETrapError(flags & rules.traps, rules.context as EContext, result);
+  return result;
+}
+
+/**
+ * Rules for one step of a calculation: the same but for `changes`, with no traps and with blank flags of their own.
+ * @internal
+ */
+export function scratchRules(rules: Settings, changes?: Partial<Settings>): Rules & { status: { flags: number } } {
+  return makeRules({ ...rules, ...changes, traps: 0, status: { flags: 0 } }) as Rules & { status: { flags: number } };
+}
