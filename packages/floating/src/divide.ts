@@ -1,0 +1,128 @@
+import { CLAMPED, DIVIDE_BY_ZERO, leastExponent, type Rules, raise, tailOf } from '@enumbers/context/internal';
+import type { Radix } from '@enumbers/core';
+import {
+  addInts,
+  approximateLog2,
+  countFives,
+  describe,
+  type Int,
+  LOG10_2,
+  lowBit,
+  pow5,
+  scaleDown,
+  scaleUp,
+  subtractInts,
+  trailingZeros,
+} from '@enumbers/core/internal';
+import { finish } from './finish.js';
+import {
+  build,
+  buildInfinity,
+  type Format,
+  isFiniteParts,
+  isInfiniteParts,
+  isNegativeParts,
+  magnitudeOf,
+  type Parts,
+} from './parts.js';
+import { digitsNeeded, MODEST_PRECISION, precisionOf } from './precision.js';
+import { withoutFractionZeros } from './reduce.js';
+import { invalid, nonTerminating, propagateNaN } from './specials.js';
+
+/**
+ * The exponent of the first digit of n / d, or rarely one less.
+ * @internal
+ */
+export function leadingPlace(n: bigint, d: bigint, radix: Radix): number {
+  // The margin is above the error of the logarithms, for operands of any size that an engine can hold.
+  return Math.floor((approximateLog2(n) - approximateLog2(d)) * (radix === 2 ? 1 : LOG10_2) - 1e-5);
+}
+
+/**
+ * The integer n × radix^places / d and those places, if n / d terminates.
+ * @internal
+ */
+export function terminating(n: bigint, d: bigint, radix: Radix): [scaled: bigint, places: number] | undefined {
+  const twos = lowBit(d);
+  const fives = radix === 10 ? countFives(d) : 0;
+  const rest = (d >> BigInt(twos)) / pow5(fives);
+  const reduced = n / rest;
+  if (reduced * rest !== n) return undefined;
+  if (radix === 2) return [reduced, twos];
+  return twos > fives ? [reduced * pow5(twos - fives), twos] : [reduced << BigInt(fives - twos), fives];
+}
+
+/**
+ * Finishes an exact result that was worked out to `places` digits past its ideal exponent, giving up the zeros among
+ * them.
+ * @internal
+ */
+export function finishExact<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  negative: boolean,
+  scaled: bigint,
+  places: number,
+  ideal: Int,
+): T {
+  const zeros = trailingZeros(scaled, format.radix, places);
+  return finish(format, rules, negative, scaleDown(scaled, zeros, format.radix), addInts(ideal, zeros - places));
+}
+
+/**
+ * Rounds ±n / d × radix^ideal. Gives undefined if that does not terminate and the precision is unlimited.
+ * @internal
+ */
+export function quotient<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  negative: boolean,
+  n: bigint,
+  d: bigint,
+  ideal: Int,
+): T | undefined {
+  if (n === 0n || d === 1n) return finish(format, rules, negative, n, ideal);
+  const { radix } = format;
+  if (rules.precision === 0 || rules.precision > MODEST_PRECISION) {
+    const exact = terminating(n, d, radix);
+    if (exact) return finishExact(format, rules, negative, exact[0], exact[1], ideal);
+    if (rules.precision === 0) return undefined;
+  }
+  // Just the digits to keep, with the remainder as the tail, so that rounding needs no second division.
+  const lead = leadingPlace(n, d, radix);
+  const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) - 1 - lead, 0);
+  const dividend = scaleUp(n, places, radix);
+  const digits = dividend / d;
+  const remainder = dividend - digits * d;
+  if (remainder === 0n) return finishExact(format, rules, negative, digits, places, ideal);
+  return finish(format, rules, negative, digits, subtractInts(ideal, places), tailOf(remainder, d));
+}
+
+/**
+ * The result of any kind of division that has a NaN, an infinite dividend or a zero divisor.
+ * @internal
+ */
+export function specialQuotient<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T | undefined {
+  if (isFiniteParts(a) && isFiniteParts(b) && b.coef !== 0) return undefined;
+  const nan = propagateNaN(format, rules, a, b);
+  if (nan) return nan;
+  if (isInfiniteParts(b)) return isInfiniteParts(a) ? invalid(format, rules) : undefined;
+  if (a.coef === 0) return invalid(format, rules);
+  const infinity = buildInfinity(format, isNegativeParts(a) !== isNegativeParts(b));
+  return raise(rules, isInfiniteParts(a) ? 0 : DIVIDE_BY_ZERO, infinity);
+}
+
+/** @internal */
+export function divide<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
+  const special = specialQuotient(format, rules, a, b);
+  if (special) return special;
+  const negative = isNegativeParts(a) !== isNegativeParts(b);
+  if (isInfiniteParts(b)) {
+    const least = leastExponent(rules, precisionOf(rules, format.radix));
+    if (least === -Infinity) return build(format, negative, 0n, 0);
+    return raise(rules, CLAMPED, build(format, negative, 0n, least));
+  }
+  const result = quotient(format, rules, negative, magnitudeOf(a), magnitudeOf(b), subtractInts(a.expo, b.expo));
+  if (!result) return nonTerminating(format, rules, `${describe(a)} / ${describe(b)}`);
+  return rules.simplified ? withoutFractionZeros(format, rules, result) : result;
+}

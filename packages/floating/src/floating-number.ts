@@ -1,0 +1,301 @@
+import type { EContext, ERounding } from '@enumbers/context';
+import { rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
+import { digitCount, exactOf, type Int, wholeNumber } from '@enumbers/core/internal';
+import { add, subtract } from './add.js';
+import { divide } from './divide.js';
+import { roundToPrecision } from './finish.js';
+import { multiply, multiplyAndAdd } from './multiply.js';
+import { next, nextToward } from './next.js';
+import { type Operation, operate } from './operation.js';
+import { compareTotal } from './order.js';
+import {
+  exactValueOf,
+  type Format,
+  isFiniteParts,
+  isInfiniteParts,
+  isNaNParts,
+  isNegativeParts,
+  kindOf,
+  magnitudeOf,
+  withSign,
+} from './parts.js';
+import { powWhole } from './pow.js';
+import { divideToExponent, quantize, roundToExponent } from './quantize.js';
+import { reduce, stripZeros } from './reduce.js';
+import { divideToInteger, remainder, remainderNear } from './remainder.js';
+import { applySign } from './sign.js';
+import { sqrt } from './sqrt.js';
+
+function binary<T extends FloatingNumber>(operation: Operation<T>, a: T, b: Numeric, ctx: EContext | undefined): T {
+  const format = a.format as Format<T>;
+  return operate(operation, format, rulesOf(ctx), a, format.from(b));
+}
+
+/**
+ * The vocabulary that EDecimal and EFloat share. A value is `mantissa` × radix ^ `exponent`, an infinity or a NaN.
+ *
+ * Every operand goes through the type's `from`. With a context, a result is rounded once under it, and raises its flags.
+ * Without one, a result is exact or the call throws.
+ */
+export abstract class FloatingNumber extends ExactNumber {
+  /**
+   * The signed mantissa, as `Parts` describes it.
+   * @internal
+   */
+  declare readonly coef: Int;
+
+  /**
+   * The exponent, as `Parts` describes it.
+   * @internal
+   */
+  declare readonly expo: Int;
+
+  /** @internal */
+  protected constructor(coef: Int, expo: Int) {
+    super();
+    if (expo === undefined) throw new TypeError('This constructor is private. Use from(value) to make a number.');
+    this.coef = coef;
+    this.expo = expo;
+  }
+
+  /**
+   * The radix and constructor of this number's type.
+   * @internal
+   */
+  abstract get format(): Format<this>;
+
+  /** Describes the exact value, for conversion and comparison between types. */
+  [exactValue](): ExactValue {
+    return exactValueOf(this, this.format.radix);
+  }
+
+  /** The signed integer that the exponent scales. For a NaN it is the payload, and for an infinity 0. */
+  get mantissa(): bigint {
+    return isNegativeParts(this) ? -magnitudeOf(this) : magnitudeOf(this);
+  }
+
+  /** The mantissa without its sign. */
+  get unsignedMantissa(): bigint {
+    return magnitudeOf(this);
+  }
+
+  /** The power of the radix that scales the mantissa; 0 for NaN and the infinities. */
+  get exponent(): bigint {
+    return isFiniteParts(this) ? BigInt(this.expo) : 0n;
+  }
+
+  /** 0 for either zero; otherwise -1 or 1 by the sign, which a NaN has too. */
+  get sign(): -1 | 0 | 1 {
+    return this.coef === 0 ? 0 : isNegativeParts(this) ? -1 : 1;
+  }
+
+  /** Whether this is zero, of either sign. */
+  isZero(): boolean {
+    return this.coef === 0;
+  }
+
+  /** Whether the sign is negative, as it is for -0 and can be for a NaN. */
+  isNegative(): boolean {
+    return isNegativeParts(this);
+  }
+
+  /** Whether this is neither an infinity nor a NaN. */
+  isFinite(): boolean {
+    return isFiniteParts(this);
+  }
+
+  /** Whether this is a whole number, however it is written. */
+  isInteger(): boolean {
+    return isFiniteParts(this) && stripZeros(this.format, this, 0).expo >= 0;
+  }
+
+  /** Whether this is an infinity, of either sign. */
+  isInfinity(): boolean {
+    return isInfiniteParts(this);
+  }
+
+  /** Whether this is positive infinity. */
+  isPositiveInfinity(): boolean {
+    return this.coef === Infinity;
+  }
+
+  /** Whether this is negative infinity. */
+  isNegativeInfinity(): boolean {
+    return this.coef === -Infinity;
+  }
+
+  /** Whether this is a NaN, quiet or signaling. */
+  isNaN(): boolean {
+    return isNaNParts(this);
+  }
+
+  /** Whether this is a quiet NaN. */
+  isQuietNaN(): boolean {
+    return kindOf(this) === 'nan';
+  }
+
+  /** Whether this is a signaling NaN, which raises Invalid when it is an operand. */
+  isSignalingNaN(): boolean {
+    return kindOf(this) === 'snan';
+  }
+
+  /** The number of digits in the mantissa (bits, for EFloat): 1 for zero, and 0 for NaN and the infinities. */
+  precision(): number {
+    return isFiniteParts(this) ? digitCount(magnitudeOf(this), this.format.radix) : 0;
+  }
+
+  /** One unit of the mantissa's last digit; 1 for NaN and the infinities. */
+  ulp(): this {
+    return this.format.make(1, isFiniteParts(this) ? this.expo : 0);
+  }
+
+  /** The sum. */
+  add(other: Numeric, ctx?: EContext): this {
+    return binary(add, this, other, ctx);
+  }
+
+  /** The difference. */
+  subtract(other: Numeric, ctx?: EContext): this {
+    return binary(subtract, this, other, ctx);
+  }
+
+  /** The product. */
+  multiply(other: Numeric, ctx?: EContext): this {
+    return binary(multiply, this, other, ctx);
+  }
+
+  /**
+   * The quotient. Dividing by zero gives an infinity, or NaN for 0/0, unless the context traps it.
+   * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
+   */
+  divide(divisor: Numeric, ctx?: EContext): this {
+    return binary(divide, this, divisor, ctx);
+  }
+
+  /** The quotient without its fraction, at exponent 0. It is invalid if it does not fit the precision. */
+  divideToInteger(divisor: Numeric, ctx?: EContext): this {
+    return binary(divideToInteger, this, divisor, ctx);
+  }
+
+  /**
+   * The quotient, rounded once at exactly this exponent.
+   * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
+   */
+  divideToExponent(divisor: Numeric, exponent: Numeric, rounding?: ERounding | EContext): this {
+    const { format } = this;
+    const target = wholeNumber(exponent, 'The exponent');
+    const operation: Operation<this> = (_, rules, a, b) => divideToExponent(format, rules, a, b, target);
+    return operate(operation, format, rulesOfRounding(rounding), this, format.from(divisor));
+  }
+
+  /** What `divideToInteger` leaves over. It has the sign of this number, like the `%` operator. */
+  remainder(divisor: Numeric, ctx?: EContext): this {
+    return binary(remainder, this, divisor, ctx);
+  }
+
+  /** The remainder of IEEE 754: what is left after taking the nearest multiple of the divisor, ties to even. */
+  remainderNear(divisor: Numeric, ctx?: EContext): this {
+    return binary(remainderNear, this, divisor, ctx);
+  }
+
+  /** this × multiplicand + augend, rounded once. */
+  multiplyAndAdd(multiplicand: Numeric, augend: Numeric, ctx?: EContext): this {
+    const last = this.format.from(augend);
+    return binary((format, rules, a, b) => multiplyAndAdd(format, rules, a, b, last), this, multiplicand, ctx);
+  }
+
+  /**
+   * The square root, rounded in the context's mode. It is invalid for a number below zero.
+   * @throws PrecisionRequiredError if the root does not terminate and there is no context.
+   */
+  sqrt(ctx?: EContext): this {
+    return operate(sqrt, this.format, rulesOf(ctx), this);
+  }
+
+  /**
+   * A power with a whole exponent, rounded once. For other exponents, use `pow` from `@enumbers/math`.
+   * @throws PrecisionRequiredError if a negative power does not terminate and there is no context.
+   */
+  pow(exponent: Numeric, ctx?: EContext): this {
+    const count = BigInt(wholeNumber(exponent, "The exponent of this method, unlike math's pow,"));
+    return operate((format, rules, x) => powWhole(format, rules, x, count), this.format, rulesOf(ctx), this);
+  }
+
+  /** The absolute value. Without a context it only clears the sign, of a NaN too. */
+  abs(ctx?: EContext): this {
+    return applySign(this.format, this, false, ctx);
+  }
+
+  /**
+   * The negation. Without a context it only flips the sign, so 0 becomes -0. With one it is 0 - x for EDecimal, as in the
+   * decimal specification, and the rounded sign flip for EFloat.
+   */
+  negate(ctx?: EContext): this {
+    return applySign(this.format, this, !isNegativeParts(this), ctx);
+  }
+
+  /** This number with the sign of the other. */
+  copySign(other: Numeric): this {
+    return withSign(this.format, this, exactOf(other).negative);
+  }
+
+  /** This number, rounded to the context's precision and exponent range. */
+  roundToPrecision(ctx: EContext): this {
+    return operate(roundToPrecision, this.format, rulesOf(ctx), this);
+  }
+
+  /**
+   * Rounds away the digits below radix ^ `exponent`. It never pads.
+   * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
+   */
+  roundToExponent(exponent: Numeric, rounding?: ERounding | EContext): this {
+    const target = wholeNumber(exponent, 'The exponent');
+    const operation: Operation<this> = (format, rules, x) => roundToExponent(format, rules, x, target);
+    return operate(operation, this.format, rulesOfRounding(rounding), this);
+  }
+
+  /**
+   * This value, rounded or padded to the exponent of the other.
+   * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
+   */
+  quantize(other: Numeric, rounding?: ERounding | EContext): this {
+    return operate(quantize, this.format, rulesOfRounding(rounding), this, this.format.from(other));
+  }
+
+  /** The same value, rounded under any context, with no trailing zeros in its mantissa. */
+  reduce(ctx?: EContext): this {
+    return operate(reduce, this.format, rulesOf(ctx), this);
+  }
+
+  /** The least number of the context that is greater than this one. */
+  nextPlus(ctx: EContext): this {
+    return next(this.format, rulesOf(ctx), this, 1);
+  }
+
+  /** The greatest number of the context that is less than this one. */
+  nextMinus(ctx: EContext): this {
+    return next(this.format, rulesOf(ctx), this, -1);
+  }
+
+  /** The next number of the context in the direction of the target. Raises the flags of an overflow or underflow. */
+  nextToward(target: Numeric, ctx: EContext): this {
+    return nextToward(this.format, rulesOf(ctx), this, this.format.from(target));
+  }
+
+  /** The total order of IEEE 754: -NaN, -sNaN, -∞, …, -0, 0, 1.00, 1.0, …, ∞, sNaN, NaN. */
+  compareToTotal(other: Numeric): -1 | 0 | 1 {
+    return compareTotal(this, this.format.from(other), this.format.radix);
+  }
+
+  /** `compareToTotal` without the signs. */
+  compareToTotalMagnitude(other: Numeric): -1 | 0 | 1 {
+    return this.abs().compareToTotal(this.format.from(other).abs());
+  }
+
+  /**
+   * The exact value in decimal, with no exponent part.
+   * @throws LimitError if that takes more than 10,000,000 digits.
+   */
+  abstract toPlainString(): string;
+}

@@ -1,0 +1,6 @@
+/**
+ * Floating-point rules for radix 2 and 10, shared by EDecimal and EFloat.
+ * @packageDocumentation
+ */
+export type { Operands } from './aggregate.js';
+export { FloatingNumber } from './floating-number.js';

@@ -1,0 +1,39 @@
+import { DEFAULT_SETTINGS, type Rules, raise, scratchRules } from '@enumbers/context/internal';
+import { addInts, checkProduct, maxDigits } from '@enumbers/core/internal';
+import { add } from './add.js';
+import { finish } from './finish.js';
+import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
+import { invalid, propagateNaN } from './specials.js';
+
+/** @internal */
+export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
+  const negative = isNegativeParts(a) !== isNegativeParts(b);
+  if (!isFiniteParts(a) || !isFiniteParts(b)) {
+    return (
+      propagateNaN(format, rules, a, b) ??
+      (a.coef === 0 || b.coef === 0 ? invalid(format, rules) : buildInfinity(format, negative))
+    );
+  }
+  const left = magnitudeOf(a);
+  const right = magnitudeOf(b);
+  if (rules.precision === 0 || rules.precision > maxDigits(format.radix)) checkProduct(left, right);
+  return finish(format, rules, negative, left * right, addInts(a.expo, b.expo));
+}
+
+/**
+ * a × b + c with a single rounding.
+ * @internal
+ */
+export function multiplyAndAdd<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, c: T): T {
+  if (isFiniteParts(a) && isFiniteParts(b) && rules.precision > 0) {
+    const negative = isNegativeParts(a) !== isNegativeParts(b);
+    const product = build(format, negative, magnitudeOf(a) * magnitudeOf(b), addInts(a.expo, b.expo));
+    return add(format, rules, product, c);
+  }
+  const exact = scratchRules(DEFAULT_SETTINGS);
+  const product = multiply(format, exact, a, b);
+  // An invalid product is the result, whatever was to be added.
+  if (exact.status.flags)
+    return raise(rules, exact.status.flags, propagateNaN(format, scratchRules(rules), product) as T);
+  return add(format, rules, product, c);
+}

@@ -1,0 +1,112 @@
+// How a floating-point number is stored, and how to read and build one.
+import type { ExactValue, Numeric, Radix, ValueKind } from '@enumbers/core';
+import { absolute, addInts, compact, digitCount, type Int, scaledValue } from '@enumbers/core/internal';
+
+/**
+ * The value `coef` × radix ^ `expo`, each in the compact form of `Int`. The special values are the JS ones: `coef` is
+ * -0, ±Infinity (with `expo` 0) or NaN. A fast path on numbers thus gets the signs of zeros from the hardware, and its
+ * one range check turns away the rest. For a NaN, `expo` is payload × 4 + signaling × 2 + negative.
+ * @internal
+ */
+export interface Parts {
+  readonly coef: Int;
+  readonly expo: Int;
+}
+
+/**
+ * What the shared rules need to know about a number type.
+ * @internal
+ */
+export interface Format<T extends Parts> {
+  readonly radix: Radix;
+  /** Wraps parts that are already in their compact form. */
+  make(coef: Int, expo: Int): T;
+  /** The type's `from`, without a context. */
+  from(value: Numeric): T;
+}
+
+/** @internal */
+export function isFiniteParts({ coef }: Parts): boolean {
+  return typeof coef === 'bigint' || Number.isFinite(coef);
+}
+
+/** @internal */
+export function isNaNParts({ coef }: Parts): boolean {
+  return Number.isNaN(coef);
+}
+
+/** @internal */
+export function isInfiniteParts({ coef }: Parts): boolean {
+  return coef === Infinity || coef === -Infinity;
+}
+
+/** @internal */
+export function kindOf(x: Parts): ValueKind {
+  if (isNaNParts(x)) return BigInt(x.expo) & 2n ? 'snan' : 'nan';
+  return isFiniteParts(x) ? 'finite' : 'infinity';
+}
+
+/**
+ * The sign bit, which zeros and NaNs have too.
+ * @internal
+ */
+export function isNegativeParts({ coef, expo }: Parts): boolean {
+  if (typeof coef === 'bigint') return coef < 0n;
+  return Number.isNaN(coef) ? BigInt(expo) % 2n === 1n : coef < 0 || Object.is(coef, -0);
+}
+
+/**
+ * The unsigned mantissa: the payload for a NaN, and 0 for an infinity.
+ * @internal
+ */
+export function magnitudeOf({ coef, expo }: Parts): bigint {
+  if (typeof coef === 'bigint') return absolute(coef);
+  return Number.isFinite(coef) ? BigInt(Math.abs(coef)) : BigInt(expo) >> 2n;
+}
+
+/**
+ * The exponent of a finite number's first digit.
+ * @internal
+ */
+export function adjustedExponent(x: Parts, radix: Radix): Int {
+  return addInts(x.expo, digitCount(magnitudeOf(x), radix) - 1);
+}
+
+/** @internal */
+export function exactValueOf(x: Parts, radix: Radix): ExactValue {
+  const kind = kindOf(x);
+  return scaledValue(radix, isNegativeParts(x), magnitudeOf(x), kind === 'finite' ? BigInt(x.expo) : 0n, kind);
+}
+
+/**
+ * A finite number, as given.
+ * @internal
+ */
+export function build<T extends Parts>(format: Format<T>, negative: boolean, magnitude: bigint, exponent: Int): T {
+  if (magnitude > 9007199254740991n) return format.make(negative ? -magnitude : magnitude, exponent);
+  return format.make(negative ? -Number(magnitude) : Number(magnitude), exponent);
+}
+
+/** @internal */
+export function buildInfinity<T extends Parts>(format: Format<T>, negative: boolean): T {
+  return format.make(negative ? -Infinity : Infinity, 0);
+}
+
+/** @internal */
+export function buildNaN<T extends Parts>(
+  format: Format<T>,
+  negative: boolean,
+  payload: bigint,
+  signaling: boolean,
+): T {
+  return format.make(NaN, compact(payload * 4n + BigInt(+signaling * 2 + +negative)));
+}
+
+/**
+ * The same number with this sign bit.
+ * @internal
+ */
+export function withSign<T extends Parts>(format: Format<T>, x: T, negative: boolean): T {
+  if (isNegativeParts(x) === negative) return x;
+  return isNaNParts(x) ? format.make(NaN, compact(BigInt(x.expo) ^ 1n)) : format.make(-x.coef, x.expo);
+}

@@ -1,0 +1,67 @@
+// What a context's precision means in a given radix.
+import { leastExponent, type Rules, topExponent } from '@enumbers/context/internal';
+import type { Radix } from '@enumbers/core';
+import {
+  addInts,
+  bitLength,
+  checkSize,
+  digitCount,
+  type Int,
+  LOG10_2,
+  radixPower,
+  subtractInts,
+} from '@enumbers/core/internal';
+
+/**
+ * Up to this precision an operation simply works out every digit. Past it, looking first for a short exact result, an
+ * overflow or an underflow costs little beside the digits that it may save.
+ * @internal
+ */
+export const MODEST_PRECISION = 2000;
+
+/** @internal */
+export const USE_SMALLER_PRECISION = 'Pass a context with a smaller precision';
+
+/**
+ * The most digits that a mantissa can have; 0 if unlimited.
+ * @internal
+ */
+export function precisionOf(rules: Rules, radix: Radix): number {
+  return rules.precisionInBits && radix === 10 ? Math.ceil(rules.precision * LOG10_2) : rules.precision;
+}
+
+/** @internal */
+export function fitsPrecision(magnitude: bigint, rules: Rules, radix: Radix): boolean {
+  const { precision } = rules;
+  if (precision === 0) return true;
+  if (rules.precisionInBits) return bitLength(magnitude) <= precision;
+  if (precision <= MODEST_PRECISION) return magnitude < radixPower(radix, precision);
+  return digitCount(magnitude, radix) <= precision;
+}
+
+/**
+ * The greatest mantissa under a limited precision.
+ * @internal
+ */
+export function greatestMantissa(rules: Rules, radix: Radix): bigint {
+  const base = rules.precisionInBits ? 2 : radix;
+  checkSize(rules.precision, base, USE_SMALLER_PRECISION);
+  return radixPower(base, rules.precision) - 1n;
+}
+
+/**
+ * How many leading digits of an inexact result `finish` needs, under a limited precision, when the exponent of the first
+ * is `adjusted` or one more. It is fewer than a huge precision if the result overflows or underflows; otherwise a huge
+ * precision is refused here.
+ * @internal
+ */
+export function digitsNeeded(rules: Rules, radix: Radix, adjusted: Int): number {
+  const precision = precisionOf(rules, radix);
+  if (precision <= MODEST_PRECISION) return precision;
+  const least = leastExponent(rules, precision);
+  if (least !== -Infinity && adjusted >= addInts(topExponent(rules, precision), precision)) return 1;
+  const room = least === -Infinity ? precision : Number(subtractInts(adjusted, least)) + 3;
+  const needed = Math.max(1, Math.min(precision, room));
+  checkSize(needed, radix, USE_SMALLER_PRECISION);
+  return needed;
+}
