@@ -1,0 +1,346 @@
+import type { EContext, ERounding } from '@enumbers/context';
+import { checkRounding, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { exactValue, type Numeric } from '@enumbers/core';
+import {
+  addInts,
+  attempt,
+  checkRange,
+  compact,
+  exactOf,
+  fromFloat,
+  fromFloatBits,
+  type Int,
+  MAX_SAFE,
+  subtractInts,
+  wholeNumber,
+} from '@enumbers/core/internal';
+import { FloatingNumber, type Operands } from '@enumbers/floating';
+import {
+  compareValues,
+  convert,
+  convertIfPossible,
+  create,
+  createNaN,
+  extremeOf,
+  type Format,
+  isNegativeParts,
+  plainText,
+  readArguments,
+  rescale,
+  scientificText,
+  specialText,
+  sum,
+  type TextArguments,
+} from '@enumbers/floating/internal';
+import { digitsOf, engineeringText, significantText } from './format.js';
+import { localeText } from './intl.js';
+import { parseDouble, parsePlain } from './parse.js';
+import { addSmall, compareSmall, mantissaAt, multiplySmall, toDoubleSmall } from './small.js';
+
+/**
+ * An immutable decimal of any size: `mantissa` × 10^`exponent`, an infinity or a NaN. It keeps trailing zeros, and
+ * follows the General Decimal Arithmetic specification.
+ *
+ * @example
+ * ```ts
+ * EDecimal.from('0.1').add('0.2'); // => 0.3
+ * EDecimal.from('19.99').multiply('1.0825').round(2); // => 21.64
+ * EDecimal.from(1).divide(3, EContext.forPrecision(5)); // => 0.33333
+ * ```
+ */
+export class EDecimal extends FloatingNumber {
+  /** Zero. */
+  static readonly Zero: EDecimal = new EDecimal(0, 0);
+  /** One. */
+  static readonly One: EDecimal = new EDecimal(1, 0);
+  /** Ten. */
+  static readonly Ten: EDecimal = new EDecimal(10, 0);
+  /** Negative zero, which is `eq` to zero. */
+  static readonly NegativeZero: EDecimal = new EDecimal(-0, 0);
+  /** Positive infinity. */
+  static readonly PositiveInfinity: EDecimal = new EDecimal(Infinity, 0);
+  /** Negative infinity. */
+  static readonly NegativeInfinity: EDecimal = new EDecimal(-Infinity, 0);
+  /** A quiet NaN. */
+  static readonly NaN: EDecimal = new EDecimal(NaN, 0);
+  /** A signaling NaN, which raises Invalid when it is an operand. */
+  static readonly SignalingNaN: EDecimal = new EDecimal(NaN, 2);
+
+  /**
+   * Makes a number from parts in their compact form.
+   * @internal
+   */
+  constructor(coef: Int, expo: Int) {
+    super(coef, expo);
+  }
+
+  /**
+   * The radix and constructor of this type.
+   * @internal
+   */
+  get format(): Format<this> {
+    return format as Format<this>;
+  }
+
+  /**
+   * Reads any number: exactly, or rounded under the context. A JS number is the decimal that it prints as. Text may have
+   * surrounding white space, `+` or `−`, `_` between digits, or a `0x`, `0o` or `0b` prefix.
+   * @throws NumberSyntaxError for text that is not a number.
+   * @throws PrecisionRequiredError for a fraction such as 1/3, if there is no context.
+   */
+  static from(value: Numeric, ctx?: EContext): EDecimal {
+    if (ctx === undefined) {
+      if (value instanceof EDecimal) return value;
+      const known = fromPrimitive(value);
+      if (known !== undefined) return known;
+    }
+    return convert(format, rulesOf(ctx), exactOf(value), value);
+  }
+
+  /** `from`, but `undefined` where that would throw for the value. A bad context or a trap still throws. */
+  static tryFrom(value: unknown, ctx?: EContext): EDecimal | undefined {
+    rulesOf(ctx);
+    return attempt(() => EDecimal.from(value as Numeric, ctx));
+  }
+
+  /** mantissa × 10^exponent, exactly as given. Both are whole numbers. */
+  static create(mantissa: Numeric, exponent: Numeric): EDecimal {
+    return create(format, mantissa, exponent);
+  }
+
+  /** A NaN that carries a payload, which is a whole number, 0 or more. */
+  static createNaN(payload: Numeric = 0, signaling: boolean = false, negative: boolean = false): EDecimal {
+    return createNaN(format, payload, signaling, negative);
+  }
+
+  /**
+   * Reads text, or ASCII bytes, by the strict grammar of the specification, such as `-1.20E+3`, `Infinity` or `sNaN12`.
+   * @throws NumberSyntaxError for anything else, white space included.
+   */
+  static fromString(text: string | Uint8Array, ctx?: EContext): EDecimal;
+  /** Reads `length` characters or bytes, starting at `offset`. */
+  static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext): EDecimal;
+  static fromString(text: string | Uint8Array, ...rest: TextArguments): EDecimal {
+    const plain = typeof text === 'string' && rest.length === 0 ? parsePlain(format, text) : undefined;
+    if (plain !== undefined) return plain;
+    const [value, rules] = readArguments(text, rest);
+    return convert(format, rules, value);
+  }
+
+  /** The exact value where it terminates, however long it is; otherwise rounded under the context. */
+  static fromExactIfPossible(value: Numeric, ctx: EContext): EDecimal {
+    return convertIfPossible(format, rulesOf(ctx), exactOf(value), value);
+  }
+
+  /** The exact binary value of a JS number: 0.1 gives 0.1000000000000000055511151231257827…. */
+  static fromDouble(value: number, ctx?: EContext): EDecimal {
+    return convert(format, rulesOf(ctx), fromFloat(value, 64));
+  }
+
+  /** The exact value of the single-precision float nearest to a JS number. */
+  static fromSingle(value: number, ctx?: EContext): EDecimal {
+    return convert(format, rulesOf(ctx), fromFloat(value, 32));
+  }
+
+  /** The exact value of a double's IEEE 754 bits, signed or unsigned. */
+  static fromDoubleBits(bits: bigint, ctx?: EContext): EDecimal {
+    return convert(format, rulesOf(ctx), fromFloatBits(bits, 64));
+  }
+
+  /** The exact value of a single-precision float's IEEE 754 bits, signed or unsigned. */
+  static fromSingleBits(bits: number, ctx?: EContext): EDecimal {
+    return convert(format, rulesOf(ctx), fromFloatBits(bits, 32));
+  }
+
+  /** The exact value of a half-precision float's IEEE 754 bits, signed or unsigned. */
+  static fromHalfBits(bits: number, ctx?: EContext): EDecimal {
+    return convert(format, rulesOf(ctx), fromFloatBits(bits, 16));
+  }
+
+  /** The least value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
+  static min(...operands: Operands): EDecimal {
+    return extremeOf(format, operands, -1, false);
+  }
+
+  /** The greatest value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
+  static max(...operands: Operands): EDecimal {
+    return extremeOf(format, operands, 1, false);
+  }
+
+  /** The value nearest zero; `min` breaks ties. */
+  static minMagnitude(...operands: Operands): EDecimal {
+    return extremeOf(format, operands, -1, true);
+  }
+
+  /** The value furthest from zero; `max` breaks ties. */
+  static maxMagnitude(...operands: Operands): EDecimal {
+    return extremeOf(format, operands, 1, true);
+  }
+
+  /** The exact sum, rounded once under any context; 0 for no values. */
+  static sum(...operands: Operands): EDecimal {
+    return sum(format, operands);
+  }
+
+  /** The sum: exact, or rounded under the context. */
+  override add(other: Numeric, ctx?: EContext): this {
+    const b = operand(other);
+    return (addSmall(format, ctx === undefined ? ctx : rulesOf(ctx), this, b, 1) as this) ?? super.add(b, ctx);
+  }
+
+  /** The difference: exact, or rounded under the context. */
+  override subtract(other: Numeric, ctx?: EContext): this {
+    const b = operand(other);
+    return (addSmall(format, ctx === undefined ? ctx : rulesOf(ctx), this, b, -1) as this) ?? super.subtract(b, ctx);
+  }
+
+  /** The product: exact, or rounded under the context. */
+  override multiply(other: Numeric, ctx?: EContext): this {
+    const b = operand(other);
+    return (multiplySmall(format, ctx === undefined ? ctx : rulesOf(ctx), this, b) as this) ?? super.multiply(b, ctx);
+  }
+
+  /**
+   * Compares with a fast path for decimals.
+   * @internal
+   */
+  protected override order(other: Numeric): number {
+    const b = other instanceof EDecimal ? other : fromPrimitive(other);
+    if (b === undefined) return super.order(other);
+    const order = compareSmall(this, b);
+    return Number.isNaN(order) ? compareValues(this, b, 10) : order;
+  }
+
+  /**
+   * Rounds to at most this many decimal places; a negative count rounds to tens, hundreds and so on. It never pads:
+   * use `quantize` or `toFixed` for that.
+   * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
+   */
+  round(places: Numeric = 0, rounding: ERounding | EContext = 'halfExpand'): EDecimal {
+    const exponent = exponentFor(places);
+    if (typeof rounding === 'string' && typeof exponent === 'number' && this.expo < exponent) {
+      const coef = mantissaAt(this, 1, 0, exponent, checkRounding(rounding));
+      if (!Number.isNaN(coef)) return new EDecimal(coef, exponent);
+    }
+    return this.roundToExponent(exponent, rounding);
+  }
+
+  /**
+   * The quotient, rounded once to exactly this many decimal places.
+   * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
+   */
+  divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext = 'halfExpand'): EDecimal {
+    const b = operand(divisor);
+    const exponent = exponentFor(places);
+    if (typeof rounding === 'string' && typeof exponent === 'number') {
+      const coef = mantissaAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
+      if (!Number.isNaN(coef)) return new EDecimal(coef, exponent);
+    }
+    return this.divideToExponent(b, exponent, rounding);
+  }
+
+  /** This number divided by 10^places. Only the exponent changes, so 1500 moved left by 2 is 15.00. */
+  movePointLeft(places: Numeric, ctx?: EContext): EDecimal {
+    return movePoint(this, exponentFor(places), ctx);
+  }
+
+  /** This number times 10^places. Zeros are written out as the point passes the digits, so 1.5 moved by 3 is 1500. */
+  movePointRight(places: Numeric, ctx?: EContext): EDecimal {
+    return movePoint(this, wholeNumber(places, PLACES), ctx);
+  }
+
+  /** The nearest double, ties to even. */
+  override toDouble(): number {
+    const value = toDoubleSmall(this);
+    return Number.isNaN(value) ? super.toDouble() : value;
+  }
+
+  /** The specification's scientific string, which keeps every digit: `1.20`, `1.2E+3`, `1E-7`, `-0`, `NaN`. */
+  toString(): string {
+    return write(this, scientificText);
+  }
+
+  /** Like `toString`, but any exponent is a multiple of three: `12E+3`. */
+  toEngineeringString(): string {
+    return write(this, engineeringText);
+  }
+
+  /**
+   * Every digit, with no exponent part.
+   * @throws LimitError if that takes more than 10,000,000 digits.
+   */
+  toPlainString(): string {
+    return write(this, plainText);
+  }
+
+  /** Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign. */
+  toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
+    const exponent = exponentFor(places);
+    const mode = checkRounding(rounding);
+    const coef = typeof exponent === 'number' ? mantissaAt(this, 1, 0, exponent, mode) : NaN;
+    if (!Number.isNaN(coef)) return (coef < 0 ? '-' : '') + plainText(`${Math.abs(coef)}`, exponent);
+    if (!this.isFinite()) return this.toString();
+    const fixed = rescale(format, rulesOfRounding(mode), this, exponent);
+    return (fixed.coef < 0 ? '-' : '') + plainText(digitsOf(fixed), exponent);
+  }
+
+  /** Text with exactly this many significant digits, rounded (half up by default) or padded, laid out as by `Number`. */
+  toPrecision(digits: number, rounding: ERounding = 'halfExpand'): string {
+    checkRange(digits, 'The number of digits', 1, MAX_SAFE);
+    checkRounding(rounding);
+    return this.isFinite() ? significantText(format, this, digits, rounding, true) : this.toString();
+  }
+
+  /** Text such as `1.23e+4` with this many places, rounded (half up by default) or padded; by default, every digit. */
+  toExponential(places?: number, rounding: ERounding = 'halfExpand'): string {
+    const digits = places === undefined ? this.precision() : checkRange(places, PLACES, 0, MAX_SAFE) + 1;
+    checkRounding(rounding);
+    return this.isFinite() ? significantText(format, this, digits, rounding, false) : this.toString();
+  }
+
+  /**
+   * Text for a locale, with the options of `Intl.NumberFormat`. Every digit is shown, in a currency too, unless an option
+   * such as `maximumFractionDigits` asks for fewer. A zero has no minus sign.
+   */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    return localeText(this, locales, options);
+  }
+}
+
+const PLACES = 'The number of places';
+// A point moved further than this past the digits leaves an exponent, and builds nothing.
+const MOST_WRITTEN_ZEROS = 1000;
+
+/** @internal */
+export const format: Format<EDecimal> = { radix: 10, make: (coef, expo) => new EDecimal(coef, expo), from: operand };
+
+// The first instance that holds a bigint makes V8 store both fields as they come. Otherwise the -0 above would have it
+// box every mantissa as a double, at 16 bytes and one more allocation a number.
+new EDecimal(0n, 0n);
+
+function operand(value: Numeric): EDecimal {
+  return value instanceof EDecimal ? value : EDecimal.from(value);
+}
+
+/** The fast paths of `from`. */
+function fromPrimitive(value: unknown): EDecimal | undefined {
+  if (typeof value === 'string') return parsePlain(format, value);
+  if (typeof value === 'number') return parseDouble(format, value);
+  return typeof value === 'bigint' ? new EDecimal(compact(value), 0) : undefined;
+}
+
+function exponentFor(places: Numeric): Int {
+  return subtractInts(0, wholeNumber(places, PLACES));
+}
+
+function movePoint(x: EDecimal, places: Int, ctx: EContext | undefined): EDecimal {
+  let moved = x.isFinite() ? new EDecimal(x.coef, addInts(x.expo, places)) : x;
+  if (x.isFinite() && places > 0 && moved.expo > 0 && moved.expo <= MOST_WRITTEN_ZEROS) moved = moved.quantize(1);
+  return ctx === undefined ? moved : moved.roundToPrecision(ctx);
+}
+
+function write(x: EDecimal, layout: (digits: string, exponent: Int) => string): string {
+  if (!x.isFinite()) return specialText(x[exactValue]());
+  const text = layout(digitsOf(x), x.expo);
+  return isNegativeParts(x) ? `-${text}` : text;
+}
