@@ -1,0 +1,235 @@
+import type { EContext } from '@enumbers/context';
+import { rulesOf } from '@enumbers/context/internal';
+import { type ExactValue, exactValue, type Numeric } from '@enumbers/core';
+import { attempt, exactOf, fromFloat, fromFloatBits, type Int, readStrict } from '@enumbers/core/internal';
+import { FloatingNumber, type Operands } from '@enumbers/floating';
+import {
+  compareValues,
+  convert,
+  convertIfPossible,
+  create,
+  createNaN,
+  extremeOf,
+  type Format,
+  plainText,
+  readArguments,
+  scientificText,
+  sum,
+  type TextArguments,
+} from '@enumbers/floating/internal';
+import { decimalText, hexText } from './format.js';
+import { fromBinary, fromText, scanHex } from './read.js';
+import { shortestText } from './shortest.js';
+
+// Past this exponent the decimal form runs to tens of thousands of digits, and toJSON writes hexadecimal instead.
+const LARGEST_DECIMAL_JSON = 65_536;
+
+/**
+ * An immutable binary float of any size: `mantissa` × 2^`exponent`, an infinity or a NaN. Under `EContext.Binary64` and
+ * its siblings, the arithmetic is that of IEEE 754.
+ *
+ * @example
+ * ```ts
+ * EFloat.from(0.1).add(0.2, EContext.Binary64).toDouble(); // => 0.30000000000000004
+ * EFloat.from(2).sqrt(EContext.Binary32).toHexString(); // => '0x1.6a09e6p+0'
+ * ```
+ */
+export class EFloat extends FloatingNumber {
+  /** Zero. */
+  static readonly Zero: EFloat = new EFloat(0, 0);
+  /** One. */
+  static readonly One: EFloat = new EFloat(1, 0);
+  /** Ten. */
+  static readonly Ten: EFloat = new EFloat(10, 0);
+  /** Negative zero, which is `eq` to zero. */
+  static readonly NegativeZero: EFloat = new EFloat(-0, 0);
+  /** Positive infinity. */
+  static readonly PositiveInfinity: EFloat = new EFloat(Infinity, 0);
+  /** Negative infinity. */
+  static readonly NegativeInfinity: EFloat = new EFloat(-Infinity, 0);
+  /** A quiet NaN. */
+  static readonly NaN: EFloat = new EFloat(NaN, 0);
+  /** A signaling NaN, which raises Invalid when it is an operand. */
+  static readonly SignalingNaN: EFloat = new EFloat(NaN, 2);
+
+  /**
+   * Makes a number from parts in their compact form.
+   * @internal
+   */
+  constructor(coef: Int, expo: Int) {
+    super(coef, expo);
+  }
+
+  /**
+   * The radix and constructor of this type.
+   * @internal
+   */
+  get format(): Format<this> {
+    return format as Format<this>;
+  }
+
+  /**
+   * Reads any number: exactly, or rounded under the context. A JS number is the double itself. Text may be decimal or
+   * hexadecimal, as people type it. Without a context, text with no exact binary form is rounded to 53 bits, or to as
+   * many more as tell its digits apart.
+   * @throws NumberSyntaxError for text that is not a number.
+   * @throws PrecisionRequiredError for a decimal or fraction with no exact binary form, if there is no context.
+   */
+  static from(value: Numeric, ctx?: EContext): EFloat {
+    if (ctx === undefined && value instanceof EFloat) return value;
+    if (typeof value === 'number') return EFloat.fromDouble(value, ctx);
+    return (typeof value === 'string' ? fromText : convert)(format, rulesOf(ctx), exactOf(value), value);
+  }
+
+  /** `from`, but `undefined` where that would throw for the value. A bad context or a trap still throws. */
+  static tryFrom(value: unknown, ctx?: EContext): EFloat | undefined {
+    rulesOf(ctx);
+    return attempt(() => EFloat.from(value as Numeric, ctx));
+  }
+
+  /** mantissa × 2^exponent, exactly as given. Both are whole numbers. */
+  static create(mantissa: Numeric, exponent: Numeric): EFloat {
+    return create(format, mantissa, exponent);
+  }
+
+  /** A NaN that carries a payload, which is a whole number, 0 or more. */
+  static createNaN(payload: Numeric = 0, signaling: boolean = false, negative: boolean = false): EFloat {
+    return createNaN(format, payload, signaling, negative);
+  }
+
+  /**
+   * Reads decimal text, or ASCII bytes, by the strict grammar that EDecimal has, and rounds as `from` does.
+   * @throws NumberSyntaxError for anything else, white space included.
+   */
+  static fromString(text: string | Uint8Array, ctx?: EContext): EFloat;
+  /** Reads `length` characters or bytes, starting at `offset`. */
+  static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext): EFloat;
+  static fromString(text: string | Uint8Array, ...rest: TextArguments): EFloat {
+    const [value, rules] = readArguments(text, rest);
+    return fromText(format, rules, value);
+  }
+
+  /**
+   * Reads what `toHexString` writes: text such as `0x1.8p+3`, an infinity or a NaN.
+   * @throws NumberSyntaxError for anything else.
+   */
+  static fromHexString(text: string | Uint8Array, ctx?: EContext): EFloat {
+    return fromBinary(format, rulesOf(ctx), readStrict(scanHex, text));
+  }
+
+  /** The exact value where it terminates in binary, however long it is; otherwise rounded under the context. */
+  static fromExactIfPossible(value: Numeric, ctx: EContext): EFloat {
+    return convertIfPossible(format, rulesOf(ctx), meaning(value), value);
+  }
+
+  /** The value of a JS number. */
+  static fromDouble(value: number, ctx?: EContext): EFloat {
+    if (ctx === undefined && Number.isSafeInteger(value)) return new EFloat(value, 0);
+    return fromBinary(format, rulesOf(ctx), fromFloat(value, 64));
+  }
+
+  /** The single-precision float nearest to a JS number. */
+  static fromSingle(value: number, ctx?: EContext): EFloat {
+    return fromBinary(format, rulesOf(ctx), fromFloat(value, 32));
+  }
+
+  /** The value of a double's IEEE 754 bits, signed or unsigned. A NaN keeps its sign, kind and payload. */
+  static fromDoubleBits(bits: bigint, ctx?: EContext): EFloat {
+    return fromBinary(format, rulesOf(ctx), fromFloatBits(bits, 64));
+  }
+
+  /** The value of a single-precision float's IEEE 754 bits, signed or unsigned. */
+  static fromSingleBits(bits: number, ctx?: EContext): EFloat {
+    return fromBinary(format, rulesOf(ctx), fromFloatBits(bits, 32));
+  }
+
+  /** The value of a half-precision float's IEEE 754 bits, signed or unsigned. */
+  static fromHalfBits(bits: number, ctx?: EContext): EFloat {
+    return fromBinary(format, rulesOf(ctx), fromFloatBits(bits, 16));
+  }
+
+  /** The least value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
+  static min(...operands: Operands): EFloat {
+    return extremeOf(format, operands, -1, false);
+  }
+
+  /** The greatest value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
+  static max(...operands: Operands): EFloat {
+    return extremeOf(format, operands, 1, false);
+  }
+
+  /** The value nearest zero; `min` breaks ties. */
+  static minMagnitude(...operands: Operands): EFloat {
+    return extremeOf(format, operands, -1, true);
+  }
+
+  /** The value furthest from zero; `max` breaks ties. */
+  static maxMagnitude(...operands: Operands): EFloat {
+    return extremeOf(format, operands, 1, true);
+  }
+
+  /** The exact sum, rounded once under any context; 0 for no values. */
+  static sum(...operands: Operands): EFloat {
+    return sum(format, operands);
+  }
+
+  /**
+   * A JS number is the double itself. Text is its exact value, since a comparison never rounds.
+   * @internal
+   */
+  protected override comparand(other: Numeric): ExactValue {
+    return meaning(other);
+  }
+
+  /**
+   * Compares with a fast path for binary floats.
+   * @internal
+   */
+  protected override order(other: Numeric): number {
+    return other instanceof EFloat ? compareValues(this, other, 2) : super.order(other);
+  }
+
+  /**
+   * The exact value in decimal, laid out as EDecimal does it. The double 0.1 takes 55 digits; see `toShortestString`.
+   * @throws LimitError if that takes more than 10,000,000 digits.
+   */
+  toString(): string {
+    return decimalText(this[exactValue](), scientificText);
+  }
+
+  /**
+   * The exact value in decimal, with no exponent part.
+   * @throws LimitError if that takes more than 10,000,000 digits.
+   */
+  toPlainString(): string {
+    return decimalText(this[exactValue](), plainText);
+  }
+
+  /**
+   * The fewest decimal digits that `fromString` reads, under the context, as this number rounded under it. Under
+   * `EContext.Binary64` they are the digits that JavaScript prints. It raises no flags.
+   */
+  toShortestString(ctx: EContext): string {
+    return shortestText(format, rulesOf(ctx), this);
+  }
+
+  /** The exact value in hexadecimal with a binary exponent, such as `0x1.8p+3` for 12. */
+  toHexString(): string {
+    return hexText(this[exactValue]());
+  }
+
+  /** A string that `from` reads back to the same value: `toString`, or `toHexString` for an exponent past ±65,536. */
+  override toJSON(): string {
+    return Math.abs(Number(this.exponent)) > LARGEST_DECIMAL_JSON ? this.toHexString() : this.toString();
+  }
+}
+
+const format: Format<EFloat> = {
+  radix: 2,
+  make: (coef, expo) => new EFloat(coef, expo),
+  from: (value) => (value instanceof EFloat ? value : EFloat.from(value)),
+};
+
+function meaning(value: Numeric): ExactValue {
+  return typeof value === 'number' ? fromFloat(value, 64) : exactOf(value);
+}

@@ -1,0 +1,45 @@
+// From text and hardware floats. These have no binary exponent of their own to keep, so equal values get equal parts:
+// the exponent comes as near zero as the 53 bits of a double allow.
+import { DEFAULT_SETTINGS, makeRules, NO_CONTEXT, type Rules } from '@enumbers/context/internal';
+import type { ExactValue } from '@enumbers/core';
+import { bitLength, digitCount, LOG2_10, scanDecimal, scanPrefixed, subtractInts } from '@enumbers/core/internal';
+import {
+  convert,
+  type Format,
+  greatestExponent,
+  isFiniteParts,
+  magnitudeOf,
+  type Parts,
+  stripZeros,
+  tryConvert,
+} from '@enumbers/floating/internal';
+
+const DOUBLE_BITS = 53;
+
+function nearExponentZero<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
+  if (!isFiniteParts(x) || greatestExponent(rules, rules.precision) < 0) return x;
+  if (x.expo <= 0) return stripZeros(format, x, 0);
+  if (typeof x.coef !== 'number' || rules !== NO_CONTEXT) return x;
+  if (x.coef === 0) return format.make(x.coef, 0);
+  const count = Math.min(Number(x.expo), DOUBLE_BITS - bitLength(magnitudeOf(x)));
+  return format.make(x.coef * 2 ** count, subtractInts(x.expo, count));
+}
+
+export function fromBinary<T extends Parts>(format: Format<T>, rules: Rules, value: ExactValue): T {
+  return nearExponentZero(format, rules, convert(format, rules, value));
+}
+
+export function fromText<T extends Parts>(format: Format<T>, rules: Rules, value: ExactValue): T {
+  if (rules !== NO_CONTEXT) return fromBinary(format, rules, value);
+  // Decimals of n digits all round to different floats of p bits when 2^(p - 1) exceeds 10^n.
+  const precision = Math.max(DOUBLE_BITS, Math.ceil(digitCount(value.numerator, 10) * LOG2_10) + 1);
+  const x = tryConvert(format, rules, value) ?? convert(format, makeRules({ ...DEFAULT_SETTINGS, precision }), value);
+  return nearExponentZero(format, rules, x);
+}
+
+/** Hexadecimal text, or the name of an infinity or NaN. */
+export function scanHex(text: string): ExactValue | number {
+  const [start, zero, prefix] = /^[+-]?(0(x)?)?/i.exec(text) as RegExpExecArray;
+  if (prefix) return scanPrefixed(text);
+  return zero || /^[+-]?[\d.]/.test(text) ? start.length : scanDecimal(text);
+}
