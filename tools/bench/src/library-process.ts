@@ -1,0 +1,56 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import type { Job, Request } from './job.js';
+import { isNative, PYTHON } from './libraries.js';
+
+const WORKER: string = fileURLToPath(new URL('worker.js', import.meta.url));
+const NATIVE_WORKER: string = fileURLToPath(new URL('../native_worker.py', import.meta.url));
+const PATIENCE_MS: number = 120_000;
+
+/** One library at work on one job, in a process of its own that sleeps between requests. */
+export class LibraryProcess {
+  private readonly child: ChildProcessWithoutNullStreams;
+  private readonly lines: AsyncIterator<string>;
+  private readonly closed: Promise<unknown>;
+  private errors: string = '';
+
+  constructor(readonly library: string) {
+    const [program, script] = isNative(library) ? [PYTHON, NATIVE_WORKER] : [process.execPath, WORKER];
+    this.child = spawn(program, [script, library], { timeout: PATIENCE_MS });
+    this.lines = createInterface({ input: this.child.stdout })[Symbol.asyncIterator]();
+    this.closed = new Promise((resolve) => this.child.on('close', resolve));
+    const note = (error: unknown): void => {
+      this.errors += String(error);
+    };
+    this.child.on('error', note).stdin.on('error', note);
+    this.child.stderr.on('data', note);
+  }
+
+  async load(job: Job): Promise<void> {
+    await this.ask(job);
+  }
+
+  /** Nanoseconds an operation, over whole passes that last at least this long. */
+  time(runForMs: number): Promise<number> {
+    return this.ask({ runForMs });
+  }
+
+  results(): Promise<string[]> {
+    return this.ask({ results: true });
+  }
+
+  async close(): Promise<void> {
+    this.child.kill();
+    await this.closed;
+  }
+
+  private async ask<Answer>(message: Job | Request): Promise<Answer> {
+    this.child.stdin.write(JSON.stringify(message) + '\n');
+    const line = await this.lines.next();
+    if (!line.done) return JSON.parse(line.value);
+    await this.closed;
+    const reason = this.child.killed ? `It did not finish in ${PATIENCE_MS / 1000} s.` : this.errors.slice(-2000);
+    throw new Error(`The process of ${this.library} ended early.\n${reason}`);
+  }
+}

@@ -1,0 +1,100 @@
+import { checkAgreement } from './agreement.js';
+import type { Job } from './job.js';
+import { OURS } from './libraries.js';
+import { LibraryProcess } from './library-process.js';
+import { Random } from './random.js';
+import type { Row } from './row.js';
+
+const WARM_UP_MS: number = 120;
+// Long enough to hold its share of garbage collection, short enough that some samples escape other programs.
+const SAMPLE_MS: number = 8;
+const ROUNDS: number = 24;
+// A library whose passes are slow leaves the rounds once it has used this much, the warm-up included.
+const ALLOWANCE_MS: number = 600;
+
+export interface Timing {
+  readonly library: string;
+  readonly nanoseconds: number;
+  /** How many results were one unit off in the last place. */
+  readonly near: number;
+}
+
+export interface Measurement {
+  readonly row: Row;
+  readonly resultCount: number;
+  readonly timings: readonly Timing[];
+}
+
+interface Entrant {
+  process: LibraryProcess;
+  best: number;
+  usedMs: number;
+}
+
+export function jobOf(row: Row): Job {
+  const { family, operation, precision, flags, mixed } = row;
+  return { family, operation, precision, flags, mixed, operands: row.operands(new Random()) };
+}
+
+/** Checks every library's results for a row, and counts for each those that are a unit off. */
+export function checkRow(row: Row, job: Job, results: ReadonlyMap<string, string[]>): number[] {
+  const expected = row.expected?.(job.operands) ?? results.get(OURS) ?? [];
+  return [...results].map(([library, actual]) => {
+    const ulpAt = row.approximate?.includes(library) ? row.precision : undefined;
+    return checkAgreement(library, expected, actual, { spelling: row.spelling, ulpAt });
+  });
+}
+
+async function sample(entrant: Entrant, runForMs: number): Promise<void> {
+  const start = performance.now();
+  entrant.best = Math.min(entrant.best, await entrant.process.time(runForMs));
+  entrant.usedMs += performance.now() - start;
+}
+
+// The libraries take turns, so that a slow spell of the machine falls on all of them.
+async function sampleInTurns(entrants: readonly Entrant[]): Promise<void> {
+  for (const entrant of entrants) await sample(entrant, WARM_UP_MS);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const entrant of entrants) {
+      // A first pass also fills caches, so a second is worth waiting for.
+      const allowance = round === 0 ? 5 * ALLOWANCE_MS : ALLOWANCE_MS;
+      if (entrant.usedMs < allowance) await sample(entrant, SAMPLE_MS);
+    }
+  }
+}
+
+async function sampleFirstCalls(entrants: readonly Entrant[], job: Job): Promise<void> {
+  for (const entrant of entrants) {
+    await sample(entrant, 0);
+    for (let round = 1; round < 5 && entrant.usedMs < ALLOWANCE_MS; round++) {
+      await entrant.process.close();
+      entrant.process = new LibraryProcess(entrant.process.library);
+      await entrant.process.load(job);
+      await sample(entrant, 0);
+    }
+  }
+}
+
+/** Times a row in each library, and throws unless their results agree. */
+export async function measure(row: Row, libraries: readonly string[]): Promise<Measurement> {
+  const job = jobOf(row);
+  const entrants = libraries.map((library) => ({ process: new LibraryProcess(library), best: Infinity, usedMs: 0 }));
+  try {
+    await Promise.all(entrants.map(({ process }) => process.load(job)));
+    await (row.firstCallOnly ? sampleFirstCalls(entrants, job) : sampleInTurns(entrants));
+    const results = new Map<string, string[]>();
+    for (const { process } of entrants) results.set(process.library, await process.results());
+    const near = checkRow(row, job, results);
+    return {
+      row,
+      resultCount: results.get(OURS)?.length ?? 0,
+      timings: entrants.map(({ process, best }, i) => ({
+        library: process.library,
+        nanoseconds: best,
+        near: near[i] as number,
+      })),
+    };
+  } finally {
+    await Promise.all(entrants.map(({ process }) => process.close()));
+  }
+}

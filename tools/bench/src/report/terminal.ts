@@ -1,0 +1,18 @@
+import type { Measurement, Timing } from '../measure.js';
+import { formatRatio, formatTime, standingOf } from './figures.js';
+
+function describeTiming({ library, nanoseconds, near }: Timing): string {
+  return `${library} ${formatTime(nanoseconds)}${near > 0 ? ` (${near} an ulp off)` : ''}`;
+}
+
+export function terminalLine(measurement: Measurement): string {
+  const { id, target } = measurement.row;
+  const { ours, peers, native, ratio, isShort } = standingOf(measurement);
+  return [
+    id.padEnd(26),
+    formatTime(ours.nanoseconds).padStart(8),
+    (ratio === undefined ? '' : formatRatio(ratio)).padStart(7),
+    (target === undefined ? '' : `of ${target}×${isShort ? ' SHORT' : ''}`).padEnd(14),
+    [...peers, ...(native === undefined ? [] : [native])].map(describeTiming).join(', '),
+  ].join(' ');
+}
