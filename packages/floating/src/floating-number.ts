@@ -189,7 +189,10 @@ export abstract class FloatingNumber extends ExactNumber {
     return operate(operation, format, rulesOfRounding(rounding), this, format.from(divisor));
   }
 
-  /** What `divideToInteger` leaves over. It has the sign of this number, like the `%` operator. */
+  /**
+   * What `divideToInteger` leaves over. It has the sign of this number, like the `%` operator. For EDecimal, it is invalid
+   * if the integer quotient does not fit the precision.
+   */
   remainder(divisor: Numeric, ctx?: EContext): this {
     return binary(remainder, this, divisor, ctx);
   }
@@ -201,8 +204,8 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** this × multiplicand + augend, rounded once. */
   multiplyAndAdd(multiplicand: Numeric, augend: Numeric, ctx?: EContext): this {
-    const last = this.format.from(augend);
-    return binary((format, rules, a, b) => multiplyAndAdd(format, rules, a, b, last), this, multiplicand, ctx);
+    const { format } = this;
+    return multiplyAndAdd(format, rulesOf(ctx), this, format.from(multiplicand), format.from(augend));
   }
 
   /**

@@ -13,7 +13,7 @@ export * from './parts.js';
 export * from './pow.js';
 export * from './precision.js';
 export { rescale, roundToExponent } from './quantize.js';
-export * from './reduce.js';
+export { reduce, stripZeros, withoutFractionZeros } from './reduce.js';
 export * from './round-off.js';
 export * from './scaled-power.js';
 export { roundWithSign } from './sign.js';

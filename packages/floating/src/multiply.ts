@@ -25,6 +25,8 @@ export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T,
  * @internal
  */
 export function multiplyAndAdd<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, c: T): T {
+  // The simplified arithmetic has no such operation.
+  if (rules.simplified) return invalid(format, rules);
   if (isFiniteParts(a) && isFiniteParts(b) && rules.precision > 0) {
     const negative = isNegativeParts(a) !== isNegativeParts(b);
     const product = build(format, negative, magnitudeOf(a) * magnitudeOf(b), addInts(a.expo, b.expo));

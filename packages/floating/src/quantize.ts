@@ -31,7 +31,8 @@ import { invalid, propagateNaN } from './specials.js';
 /** Whether a result at this exponent, with its first digit at `place` or higher, is sure to break the rules. */
 function isOutOfReach(format: Format<Parts>, rules: Rules, exponent: Int, place: Int): boolean {
   const precision = precisionOf(rules, format.radix);
-  if (exponent < leastExponent(rules, precision) || exponent > rules.eMax) return true;
+  const least = rules.simplified ? rules.eMin : leastExponent(rules, precision);
+  if (exponent < least || exponent > rules.eMax) return true;
   return precision > 0 && place >= addInts(exponent, precision);
 }
 

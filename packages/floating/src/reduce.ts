@@ -34,3 +34,13 @@ export function reduce<T extends Parts>(format: Format<T>, rules: Rules, x: T): 
 export function withoutFractionZeros<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
   return roundToPrecision(format, rules, stripZeros(format, x, Infinity));
 }
+
+/** The simplified arithmetic writes out whole numbers that fit, but not in conversions and roots: this undoes it. */
+export function keepExponent<T extends Parts, R extends T | undefined>(
+  format: Format<T>,
+  rules: Rules,
+  x: R,
+  ideal: Int,
+): R {
+  return rules.simplified && x ? (stripZeros(format, x, ideal) as R) : x;
+}

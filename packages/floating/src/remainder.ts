@@ -1,5 +1,5 @@
 // Division to an integer, and the remainders that it leaves.
-import type { Rules } from '@enumbers/context/internal';
+import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
 import { modPow } from '@enumbers/integer/bigint';
@@ -63,12 +63,14 @@ function remainderAfter<T extends Parts>(format: Format<T>, rules: Rules, a: T, 
   }
   const { radix } = format;
   const place = quotientPlace(a, b, radix);
-  if (isPastPrecision(place, rules, radix)) return invalid(format, rules);
+  // The decimal specification wants the integer quotient to fit the precision. IEEE 754 does not.
+  const quotientRules = radix === 10 ? rules : NO_CONTEXT;
+  if (isPastPrecision(place, quotientRules, radix)) return invalid(format, rules);
   const gap = subtractInts(a.expo, b.expo);
   if (place < -2 && gap <= 0) return roundToPrecision(format, rules, a);
   let dividend: bigint;
   let divisor = magnitudeOf(b);
-  if (gap > MODEST_PRECISION && (rules.precision === 0 || place < precisionOf(rules, radix) - 1)) {
+  if (gap > MODEST_PRECISION && (quotientRules.precision === 0 || place < precisionOf(rules, radix) - 1)) {
     // The quotient surely fits, so only its parity matters, and working modulo twice the divisor keeps that.
     dividend = (magnitudeOf(a) * modPow(BigInt(radix), BigInt(gap), 2n * divisor)) % (2n * divisor);
   } else {
@@ -77,7 +79,7 @@ function remainderAfter<T extends Parts>(format: Format<T>, rules: Rules, a: T, 
   const whole = dividend / divisor;
   const left = dividend - whole * divisor;
   const isPastHalf = nearest && 2n * left + (whole & 1n) > divisor;
-  if (!fitsPrecision(isPastHalf ? whole + 1n : whole, rules, radix)) return invalid(format, rules);
+  if (!fitsPrecision(isPastHalf ? whole + 1n : whole, quotientRules, radix)) return invalid(format, rules);
   const negative = isNegativeParts(a) !== isPastHalf;
   return finish(format, rules, negative, isPastHalf ? divisor - left : left, gap < 0 ? a.expo : b.expo);
 }

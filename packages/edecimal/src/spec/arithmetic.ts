@@ -2,7 +2,7 @@
 import type { EContext } from '@enumbers/context';
 import { INVALID, raise, rulesOf, scratchRules } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
-import { compareValues, operate, propagateNaN, roundWithSign } from '@enumbers/floating/internal';
+import { compareValues, type Operation, operate, propagateNaN, roundWithSign } from '@enumbers/floating/internal';
 import { EDecimal, format } from '../edecimal.js';
 
 /** 0 + x: the value rounded under the context. Negative zero becomes 0, except when rounding to the floor. */
@@ -33,4 +33,15 @@ export function compareSignal(a: Numeric, b: Numeric, ctx?: EContext): EDecimal 
   const rules = rulesOf(ctx);
   const nan = propagateNaN(format, scratchRules(rules), EDecimal.from(a), EDecimal.from(b));
   return nan ? raise(rules, INVALID, nan) : compare(a, b, ctx);
+}
+
+/** The method `compareToTotal`, with a decimal result. Only the simplified arithmetic makes use of the context. */
+export function compareTotal(a: Numeric, b: Numeric, ctx?: EContext): EDecimal {
+  const operation: Operation<EDecimal> = (_, _rules, x, y) => format.make(x.compareToTotal(y), 0);
+  return operate(operation, format, rulesOf(ctx), EDecimal.from(a), EDecimal.from(b));
+}
+
+/** `compareTotal` without the signs. */
+export function compareTotalMagnitude(a: Numeric, b: Numeric, ctx?: EContext): EDecimal {
+  return compareTotal(EDecimal.from(a).abs(), EDecimal.from(b).abs(), ctx);
 }

@@ -1,14 +1,6 @@
 // Operations that read or set an exponent.
 import type { EContext } from '@enumbers/context';
-import {
-  DEFAULT_SETTINGS,
-  DIVIDE_BY_ZERO,
-  hasRange,
-  type Rules,
-  raise,
-  rulesOf,
-  scratchRules,
-} from '@enumbers/context/internal';
+import { DEFAULT_SETTINGS, DIVIDE_BY_ZERO, hasRange, raise, rulesOf, scratchRules } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
 import { addInts, wholeNumber } from '@enumbers/core/internal';
 import {
@@ -16,6 +8,7 @@ import {
   deliver,
   greatestExponent,
   invalid,
+  type Operation,
   operate,
   precisionOf,
   propagateNaN,
@@ -48,17 +41,17 @@ export function scaleB(x: Numeric, places: Numeric, ctx?: EContext): EDecimal {
   return roundToPrecision(format, rules, format.make(value.coef, addInts(value.expo, count.coef)));
 }
 
-function rescaleTo(_: unknown, rules: Rules, x: EDecimal, exponent: EDecimal): EDecimal {
-  const nan = propagateNaN(format, rules, x, exponent);
-  if (nan) return nan;
-  if (x.isInfinity() && exponent.isInfinity()) return x;
-  if (!exponent.isInteger() || (hasRange(rules) && exponent.gt(rules.eMax))) return invalid(format, rules);
-  return rescaleParts(format, rules, x, wholeNumber(exponent, 'The exponent'));
-}
-
 /** `quantize`, given the exponent itself: the value rounded or padded to it. */
 export function rescale(x: Numeric, exponent: Numeric, ctx?: EContext): EDecimal {
-  return operate(rescaleTo, format, rulesOf(ctx), EDecimal.from(x), EDecimal.from(exponent));
+  const given = EDecimal.from(exponent);
+  const operation: Operation<EDecimal> = (_, rules, value, target) => {
+    const nan = propagateNaN(format, rules, value, target);
+    if (nan) return nan;
+    if (value.isInfinity() && target.isInfinity()) return value;
+    if (!given.isInteger() || (hasRange(rules) && target.gt(rules.eMax))) return invalid(format, rules);
+    return rescaleParts(format, rules, value, wholeNumber(target, 'The exponent'));
+  };
+  return operate(operation, format, rulesOf(ctx), EDecimal.from(x), given);
 }
 
 /**
@@ -68,17 +61,18 @@ export function rescale(x: Numeric, exponent: Numeric, ctx?: EContext): EDecimal
 export function trim(x: Numeric, ctx?: EContext): EDecimal {
   const rules = rulesOf(ctx);
   const value = EDecimal.from(x);
+  if (rules.simplified && value.isZero()) return EDecimal.Zero;
   return stripZeros(format, value, value.expo > 0 ? greatestExponent(rules, precisionOf(rules, 10)) : 0);
 }
 
 function toIntegral(x: Numeric, ctx: EContext | undefined, reportsRounding: boolean): EDecimal {
-  const operation = (_: unknown, rules: Rules, value: EDecimal): EDecimal => {
+  const operation: Operation<EDecimal> = (_, rules, value) => {
     if (!value.isFinite()) return roundToPrecision(format, rules, value);
     // The precision does not apply: a whole number stays as it is.
     const unlimited = scratchRules(DEFAULT_SETTINGS, { rounding: rules.rounding });
     const whole = roundToExponent(format, unlimited, value, 0);
     const flags = reportsRounding || whole.isNaN() ? unlimited.status.flags : 0;
-    return deliver(format, rules, flags, rules.simplified ? roundToPrecision(format, rules, whole) : whole);
+    return deliver(format, rules, flags, rules.simplified && whole.isZero() ? EDecimal.Zero : whole);
   };
   return operate(operation, format, rulesOf(ctx), EDecimal.from(x));
 }
