@@ -1,1 +1,5 @@
-export {};
+/**
+ * Reads numbers as a locale writes them.
+ * @packageDocumentation
+ */
+export { parseLocale } from './locale/parse.js';
