@@ -73,7 +73,7 @@ export abstract class ExactNumber implements ExactSource {
     const { kind, negative, numerator, denominator, exponent } = this[exactValue]();
     let hash = kind.length * 2 + +negative;
     for (const part of [numerator, denominator, exponent]) {
-      hash = Math.imul(hash ^ Number(part % 2147483647n), 0x9e3779b1);
+      hash = Math.imul(hash, 0x9e3779b1) ^ Number(part % 2147483647n);
     }
     return hash;
   }

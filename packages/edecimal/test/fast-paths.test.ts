@@ -1,0 +1,136 @@
+import { EContext, EDecimal, ERounding } from '@enumbers/edecimal';
+import { FloatingNumber } from '@enumbers/floating';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+const general = FloatingNumber.prototype;
+const runs = { numRuns: 5000 };
+
+const near = (...centres) =>
+  fc.tuple(fc.constantFrom(...centres), fc.bigInt(-3n, 3n)).map(([centre, step]) => centre + step);
+const mantissa = fc.oneof(
+  fc.bigInt(0n, 2000n),
+  fc.bigInt(0n, 2n ** 54n),
+  fc.bigInt(0n, 10n ** 36n),
+  near(
+    2n ** 53n,
+    2n ** 52n,
+    2n ** 53n / 10n,
+    2n ** 53n / 1000n,
+    94906266n,
+    10n ** 7n,
+    10n ** 15n,
+    10n ** 34n,
+    2n ** 31n,
+    2n ** 63n,
+  ),
+);
+const exponent = fc.oneof({ weight: 4, arbitrary: fc.bigInt(-4n, 1n) }, fc.bigInt(-25n, 25n), near(-101n, 90n));
+const finite = fc
+  .tuple(fc.boolean(), mantissa, exponent)
+  .map(([negative, m, e]) => EDecimal.create(negative ? -m : m, e));
+const special = fc
+  .constantFrom('0', '-0', '-0.00', '0E+30', 'Infinity', '-Infinity', 'NaN', '-sNaN5')
+  .map((text) => EDecimal.from(text));
+const decimal = fc.oneof({ weight: 12, arbitrary: finite }, special);
+const rounding = fc.constantFrom(...Object.values(ERounding));
+const context = fc
+  .tuple(
+    fc.constantFrom('Unlimited', 'Decimal32', 'Decimal64', 'Decimal128', 'Basic', 'CliDecimal'),
+    rounding,
+    fc.nat(7),
+  )
+  .map(([name, mode, pick]) => EContext[name].withRounding(mode).withSimplified(pick === 0));
+const places = fc.integer({ min: -3, max: 24 });
+
+/** The result and flags of a call, or the class of its error. */
+function outcome(call, ctx) {
+  const flagged = ctx?.withBlankFlags();
+  try {
+    return [call(flagged), flagged?.flags];
+  } catch (error) {
+    return error.name;
+  }
+}
+
+test.each(['add', 'subtract', 'multiply', 'divide'])('%s', (name) => {
+  fc.assert(
+    fc.property(decimal, decimal, fc.option(context, { nil: undefined, freq: 2 }), (a, b, ctx) => {
+      expect(outcome((c) => a[name](b, c), ctx)).toEqual(outcome((c) => general[name].call(a, b, c), ctx));
+    }),
+    runs,
+  );
+});
+
+test('exponents pass 2^53 exactly', () => {
+  const x = EDecimal.create(2, 2n ** 53n - 1n);
+  expect(x.multiply('1e2').exponent).toBe(2n ** 53n + 1n);
+  expect(x.multiply('1e2').multiply('1e-2')).toEqual(x);
+});
+
+test('order and toDouble', () => {
+  fc.assert(
+    fc.property(decimal, decimal, (a, b) => {
+      expect(a.order(b)).toBe(general.order.call(a, b));
+      expect(a.toDouble()).toBe(general.toDouble.call(a));
+    }),
+    runs,
+  );
+});
+
+test('round, toFixed and divideToPlaces', () => {
+  fc.assert(
+    fc.property(decimal, decimal, places, rounding, (a, b, count, mode) => {
+      expect(outcome(() => a.round(count, mode))).toEqual(outcome(() => general.roundToExponent.call(a, -count, mode)));
+      expect(outcome(() => a.divideToPlaces(b, count, mode))).toEqual(
+        outcome(() => general.divideToExponent.call(a, b, -count, mode)),
+      );
+      if (!a.isFinite()) return;
+      const slowly = () =>
+        a
+          .quantize(EDecimal.create(1, -count), mode)
+          .toPlainString()
+          .replace(/^-(?=[0.]*$)/, '');
+      expect(outcome(() => a.toFixed(count, mode))).toEqual(outcome(slowly));
+    }),
+    runs,
+  );
+});
+
+test('reading and writing text', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.stringMatching(/^[-.+0-9]{0,6}$/),
+        finite.map((x) => x.toPlainString()),
+      ),
+      (text) => {
+        const slowly = outcome(() => EDecimal.fromString(new TextEncoder().encode(text)));
+        expect(outcome(() => EDecimal.from(text))).toEqual(slowly);
+        expect(outcome(() => EDecimal.fromString(text))).toEqual(slowly);
+      },
+    ),
+    runs,
+  );
+  fc.assert(
+    fc.property(decimal, (x) => {
+      expect(EDecimal.fromString(x.toString(), EContext.Unlimited)).toEqual(x);
+      expect(x.toString()).toBe(x.expo <= 0 && x.expo >= -6 ? x.toEngineeringString() : x.toJSON());
+    }),
+    runs,
+  );
+});
+
+test('reading JS numbers', () => {
+  const short = fc
+    .tuple(fc.oneof(fc.integer(), fc.maxSafeInteger()), fc.nat(9))
+    .map(([m, count]) => Number(`${m}e-${count}`));
+  fc.assert(
+    fc.property(fc.oneof(fc.double(), short), (value) => {
+      expect(EDecimal.from(value)).toEqual(
+        EDecimal.fromString(Object.is(value, -0) ? '-0' : `${value}`, EContext.Unlimited),
+      );
+    }),
+    runs,
+  );
+});

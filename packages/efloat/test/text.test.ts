@@ -1,0 +1,90 @@
+import { EContext, EFloat, ERounding, LimitError, NumberSyntaxError, PrecisionRequiredError } from '@enumbers/efloat';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+const { Binary16, Binary32, Binary64 } = EContext;
+const powerOfTwo = fc.integer({ min: -1074, max: 1023 }).map((exponent) => 2 ** exponent);
+const double = fc.oneof(
+  fc.double({ noNaN: true }),
+  powerOfTwo,
+  fc.integer().map((n) => n / 1000),
+);
+
+test('toShortestString is what JavaScript prints', () => {
+  fc.assert(
+    fc.property(double, (value) => {
+      expect(EFloat.from(value).toShortestString(Binary64)).toBe(
+        Object.is(value, -0) ? '-0' : String(value).replace('e', 'E'),
+      );
+    }),
+    { numRuns: 2000, examples: [[5e-324], [1e23], [1e21], [9007199254740992], [1.7976931348623157e308]] },
+  );
+});
+
+test('toShortestString reads back in every mode', () => {
+  const modes = Object.values(ERounding).filter((mode) => mode !== 'none');
+  fc.assert(
+    fc.property(fc.nat(0x7bff), fc.constantFrom(...modes), (bits, mode) => {
+      const ctx = Binary16.withRounding(mode);
+      expect(EFloat.fromString(EFloat.fromHalfBits(bits).toShortestString(ctx), ctx).toHalfBits()).toBe(bits);
+    }),
+    { numRuns: 1000 },
+  );
+  expect(EFloat.fromSingle(0.1).toShortestString(Binary32)).toBe('0.1');
+  expect(EFloat.from(0.375).toShortestString(EContext.forPrecision(999_999_999))).toBe('0.375');
+});
+
+test('hexadecimal and exact decimal text round-trip', () => {
+  fc.assert(
+    fc.property(double, (value) => {
+      const x = EFloat.from(value);
+      expect(EFloat.fromHexString(x.toHexString())).toEqual(x);
+      expect(EFloat.from(x.toHexString())).toEqual(x);
+      expect([Number(x.toString()), Number(x.toPlainString()), EFloat.from(x.toJSON()).toDouble()]).toEqual([
+        value,
+        value,
+        value,
+      ]);
+    }),
+    { numRuns: 1000 },
+  );
+  expect([12, -0, 5e-324, 0.1, NaN].map((value) => EFloat.from(value).toHexString())).toEqual([
+    '0x1.8p+3',
+    '-0x0p+0',
+    '0x1p-1074',
+    '0x1.999999999999ap-4',
+    'NaN',
+  ]);
+  for (const text of ['12', '0b1', '0x', ' 0x1']) expect(() => EFloat.fromHexString(text)).toThrow(NumberSyntaxError);
+});
+
+test('toString is the exact value', () => {
+  expect(`${EFloat.from(0.1)}`).toBe('0.1000000000000000055511151231257827021181583404541015625');
+  expect(`${EFloat.from(0.5).add(0.5)} ${EFloat.create(3, 70)} ${EFloat.create(1, -20)}`).toBe(
+    '1 3541774862152233910272 9.5367431640625E-7',
+  );
+});
+
+test('text with no exact form gets 53 bits, or enough to tell its digits apart', () => {
+  expect(EFloat.from('0.1')).toEqual(EFloat.from(0.1));
+  fc.assert(
+    fc.property(fc.bigInt(1n, 10n ** 60n), fc.nat(400), (digits, places) => {
+      expect(EFloat.from(`${digits}e-${places}`).lt(EFloat.from(`${digits + 1n}e-${places}`))).toBe(true);
+    }),
+  );
+  expect(() => EFloat.One.divide(3)).toThrow(PrecisionRequiredError);
+});
+
+test('huge exponents are cheap or refused', () => {
+  const huge = EFloat.create(3, 10n ** 30n);
+  expect(() => huge.toString()).toThrow(LimitError);
+  expect(EFloat.from(huge.toJSON()).eq(huge)).toBe(true);
+  expect(EFloat.fromString(huge.toShortestString(EContext.forPrecision(53)), EContext.forPrecision(53)).eq(huge)).toBe(
+    true,
+  );
+  expect(() => EFloat.from('1e999999999')).toThrow(LimitError);
+  // By MPFR, 10^(10^9) is 1.8497…  × 2^3321928094, and 0x1.d9p+0 is 1.8476….
+  expect(EFloat.from('1e1000000000', EContext.forPrecisionAndRounding(9, 'trunc')).toHexString()).toBe(
+    '0x1.d9p+3321928094',
+  );
+});
