@@ -1,2 +1,12 @@
-export { modPow } from './modular.js';
-export { sqrtRem } from './sqrt.js';
+/**
+ * The integer algorithms as plain functions on native bigint. Each throws a TypeError for an argument of another type.
+ * @packageDocumentation
+ */
+export { LimitError, NumberSyntaxError } from '@enumbers/core';
+export { bitCount, bitLength, digitCount, lowBit, signedBitLength } from './bits.js';
+export { fromBytes, fromUnsignedBytes, toBytes, toUnsignedBytes } from './bytes.js';
+export { gcd, lcm } from './gcd.js';
+export { mod, modInverse, modPow } from './modular.js';
+export { factorial, pow, root, rootRem } from './power.js';
+export { fromRadixString, toRadixString } from './radix.js';
+export { sqrt, sqrtRem } from './sqrt.js';

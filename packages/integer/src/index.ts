@@ -1,1 +1,6 @@
-export {};
+/**
+ * Arbitrary-precision integers.
+ * @packageDocumentation
+ */
+export { LimitError, NumberSyntaxError, type Numeric } from '@enumbers/core';
+export { EInteger } from './einteger.js';
