@@ -1,0 +1,46 @@
+import { compareExact, compareInts, isSafe } from '@enumbers/core/internal';
+import { exactValueOf, isNaNParts, isNegativeParts, kindOf, type Parts, withSign } from './parts.js';
+
+/** -1, 0 or 1, or NaN if either is a NaN. */
+export function compareValues(a: Parts, b: Parts): number {
+  if (
+    typeof a.num === 'number' &&
+    typeof a.den === 'number' &&
+    typeof b.num === 'number' &&
+    typeof b.den === 'number'
+  ) {
+    // Rounding keeps order, so only products that come out equal need to be exact.
+    const left = a.num * b.den;
+    const right = b.num * a.den;
+    if (left < right) return -1;
+    if (left > right) return 1;
+    if (left === right && isSafe(left)) return 0;
+  }
+  return compareExact(exactValueOf(a), exactValueOf(b));
+}
+
+function rank(x: Parts): number {
+  return ['snan', 'nan'].indexOf(kindOf(x));
+}
+
+/** The total order without signs. A NaN's `den` rises with its payload, so that field breaks every tie. */
+export function compareTotalMagnitude(first: Parts, second: Parts): -1 | 0 | 1 {
+  const a = withSign(first, false);
+  const b = withSign(second, false);
+  return (compareInts(rank(a), rank(b)) || compareValues(a, b) || compareInts(a.den, b.den)) as 0;
+}
+
+export function compareTotal(a: Parts, b: Parts): -1 | 0 | 1 {
+  const negative = isNegativeParts(a);
+  if (negative !== isNegativeParts(b)) return negative ? -1 : 1;
+  return negative ? compareTotalMagnitude(b, a) : compareTotalMagnitude(a, b);
+}
+
+/** The least (-1) or greatest (1) of the values. As in `compareTo`, a NaN is greater than every number. */
+export function extreme<T extends Parts>(values: T[], side: -1 | 1, byMagnitude: boolean): T {
+  const key = (x: T): Parts => (byMagnitude ? withSign(x, false) : x);
+  return values.reduce((a, b) => {
+    const order = +isNaNParts(b) - +isNaNParts(a) || compareValues(key(b), key(a)) || compareTotal(b, a);
+    return order === side ? b : a;
+  });
+}

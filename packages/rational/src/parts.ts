@@ -1,0 +1,80 @@
+// How a rational is stored.
+import type { ExactValue, ValueKind } from '@enumbers/core';
+import { absolute, compact, type Int } from '@enumbers/core/internal';
+
+/**
+ * Each term is a number while it is safe and a bigint beyond, so a representation has one form.
+ *
+ * | Value | `num` | `den` |
+ * | --- | --- | --- |
+ * | finite | the signed numerator, -0 included | the positive denominator |
+ * | infinity | ±Infinity | 1 |
+ * | NaN | NaN | 4 × payload + 2 if signaling + 1 if negative |
+ */
+export interface Parts {
+  readonly num: Int;
+  readonly den: Int;
+}
+
+export function parts(num: Int, den: Int = 1): Parts {
+  return { num, den };
+}
+
+export function isFiniteParts({ num }: Parts): boolean {
+  return typeof num === 'bigint' || Number.isFinite(num);
+}
+
+export function isNaNParts({ num }: Parts): boolean {
+  return Number.isNaN(num);
+}
+
+export function isNegativeParts(x: Parts): boolean {
+  return isNaNParts(x) ? (BigInt(x.den) & 1n) > 0n : x.num < 0 || Object.is(x.num, -0);
+}
+
+export function kindOf(x: Parts): ValueKind {
+  if (isNaNParts(x)) return BigInt(x.den) & 2n ? 'snan' : 'nan';
+  return isFiniteParts(x) ? 'finite' : 'infinity';
+}
+
+export function negated(x: Parts): Parts {
+  return isNaNParts(x) ? parts(NaN, compact(BigInt(x.den) ^ 1n)) : parts(-x.num, x.den);
+}
+
+export function withSign(x: Parts, negative: boolean): Parts {
+  return isNegativeParts(x) === negative ? x : negated(x);
+}
+
+/** A value from its magnitudes, or a NaN from its payload. */
+export function build(negative: boolean, numerator: bigint, denominator: bigint, kind: ValueKind = 'finite'): Parts {
+  if (kind === 'finite') return withSign(parts(compact(numerator), compact(denominator)), negative);
+  const special =
+    kind === 'infinity' ? parts(Infinity) : parts(NaN, compact(4n * numerator + (kind === 'nan' ? 0n : 2n)));
+  return withSign(special, negative);
+}
+
+export function exactValueOf(x: Parts): ExactValue {
+  const kind = kindOf(x);
+  const finite = kind === 'finite';
+  return {
+    type: 'rational',
+    kind,
+    negative: isNegativeParts(x),
+    // An infinity's 1 shifts away to the 0 that it needs.
+    numerator: finite ? absolute(BigInt(x.num)) : BigInt(x.den) >> 2n,
+    denominator: finite ? BigInt(x.den) : 1n,
+    radix: 10,
+    exponent: 0n,
+  };
+}
+
+/** The quiet NaN that operands hand on, if either is a NaN. A signaling one goes first. */
+export function propagateNaN(a: Parts, b: Parts = a): Parts | undefined {
+  const source = [a, b].find((x) => kindOf(x) === 'snan') ?? [a, b].find(isNaNParts);
+  return source && parts(NaN, compact(BigInt(source.den) & ~2n));
+}
+
+/** A result that JS arithmetic gave for special operands: a zero, an infinity or NaN. */
+export function special(value: number): Parts {
+  return parts(value, Number.isNaN(value) ? 0 : 1);
+}
