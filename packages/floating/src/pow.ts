@@ -1,6 +1,6 @@
 // Powers with whole exponents.
 import { DIVIDE_BY_ZERO, type Rules, raise } from '@enumbers/context/internal';
-import { compact, describe, padWithZeros, scaleDown, trailingZeros } from '@enumbers/core/internal';
+import { absolute, compact, describe, padWithZeros, scaleDown, trailingZeros } from '@enumbers/core/internal';
 import {
   build,
   buildInfinity,
@@ -45,8 +45,9 @@ export function powWhole<T extends Parts>(format: Format<T>, rules: Rules, x: T,
   const base = scaleDown(magnitude, zeros, radix);
   const precision = precisionOf(rules, radix);
   const length = powerLength(base, count, radix);
-  // The zeros that the result would end in, up to one past the precision, which is enough to raise Rounded.
-  let padding = count > 0n && radix === 10 ? BigInt(zeros) * count : 0n;
+  // The zeros that the result would end in, up to one past the precision, which is enough to raise Rounded. The
+  // simplified arithmetic raises it for a negative count too, as it takes the positive power first.
+  let padding = (count > 0n || rules.simplified) && radix === 10 ? BigInt(zeros) * absolute(count) : 0n;
   if (precision > 0 && padding > precision + 1 - length)
     padding = BigInt(Math.ceil(Math.max(precision + 1 - length, 0)));
   const n = padWithZeros(1n, compact(padding), radix, USE_SMALLER_PRECISION);

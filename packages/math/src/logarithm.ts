@@ -1,0 +1,150 @@
+import type { EContext } from '@enumbers/context';
+import type { Radix } from '@enumbers/core';
+import {
+  addInts,
+  approximateLog2,
+  bitLength,
+  digitCount,
+  type Int,
+  LOG2_10,
+  lowBit,
+  pow5,
+} from '@enumbers/core/internal';
+import type { FloatingNumber } from '@enumbers/floating';
+import type { Parts } from '@enumbers/floating/internal';
+import { type Call, finiteOperand, itself, outsideDomain, pole, unary, whole } from './call.js';
+import { add, type Ball, ball, constantBall, divide, multiply } from './kernel/ball.js';
+import { logOfRadix } from './kernel/constants.js';
+import { fillWords } from './kernel/fixed.js';
+import { log1pBall, logBall } from './kernel/log.js';
+import { compareToOne, type Operand, operand, plusUnit, plusUnitBall, stripped, toBall } from './operand.js';
+import { besideArgument, roundInexact } from './round.js';
+
+/** Closer to 1 than this, in powers of two, a logarithm would lose too many of its guard bits to cancellation. */
+const NEAR_ONE = 1 / 64;
+
+/** Past this many powers of two, the exponent is dealt with apart from the digits. */
+const FAR_FROM_ONE = 4096;
+
+/** log(x) for a positive x other than 1, accurate relative to itself. */
+export function logOf(x: Operand, precision: number): Ball {
+  const distance = Math.abs(x.log2);
+  if (distance < NEAR_ONE) return log1pBall(plusUnitBall(x, -1, precision), precision);
+  if (distance < FAR_FROM_ONE) return logBall(toBall(x, fillWords(precision) - 1), precision);
+  const length = digitCount(x.magnitude, x.radix);
+  const fraction = logBall(toBall(operand(false, x.magnitude, -length, x.radix), precision), precision);
+  const count = ball(BigInt(addInts(x.exponent, length)), 0n, 0);
+  return add(fraction, multiply(count, constantBall(logOfRadix(x.radix), precision), precision), precision);
+}
+
+/** Whether x is so large that log(x + 1) and log(x - 1) are within 2^-precision of log(x). */
+export function dwarfsOne(x: Operand, precision: number): boolean {
+  return x.log2 > precision + 64;
+}
+
+/** `logOf(x)`, widened by a unit to enclose the logarithm of a number that differs from x as `dwarfsOne` allows. */
+export function logOfAbout(x: Operand, precision: number): Ball {
+  const { middle, error, bits } = logOf(x, precision);
+  return ball(middle, error + 1n, bits);
+}
+
+function isPowerOfFive(magnitude: bigint, count: Int): boolean {
+  return (
+    Math.abs(approximateLog2(magnitude) - Number(count) * (LOG2_10 - 1)) < 0.5 && magnitude === pow5(Number(count))
+  );
+}
+
+/** The k for which x is base^k. Any other logarithm of a fraction to base 2 or 10 is irrational. */
+function wholeLog(x: Operand, base: Radix): Int | undefined {
+  const { magnitude, exponent } = stripped(x);
+  if (base === x.radix) return magnitude === 1n ? exponent : undefined;
+  // 10^k is 5^k × 2^k, and 2^-k is 5^k × 10^-k.
+  if (isPowerOfFive(magnitude, base === 10 ? exponent : -exponent)) return exponent;
+  const twos = lowBit(magnitude);
+  return base === 2 && exponent === 0 && twos === bitLength(magnitude) - 1 ? twos : undefined;
+}
+
+function specialLog(call: Call, x: Parts): Parts | undefined {
+  if (x.coef === 0) return pole(call, true);
+  return x.coef < 0 ? outsideDomain(call) : x.coef === Infinity ? x : undefined;
+}
+
+function evaluateLog(call: Call, argument: Parts): Parts {
+  const special = specialLog(call, argument);
+  if (special) return special;
+  const x = finiteOperand(call, argument);
+  if (Math.abs(x.log2) >= NEAR_ONE) return roundInexact(call, (precision) => logOf(x, precision));
+  const excess = plusUnit(x, -1);
+  return excess.magnitude === 0n ? whole(call, 0) : roundLog1p(call, excess);
+}
+
+function evaluateLogTo(base: Radix, call: Call, argument: Parts): Parts {
+  const special = specialLog(call, argument);
+  if (special) return special;
+  const x = finiteOperand(call, argument);
+  const exact = wholeLog(x, base);
+  if (exact !== undefined) return whole(call, exact);
+  return roundInexact(call, (precision) =>
+    divide(logOf(x, precision), constantBall(logOfRadix(base), precision), precision),
+  );
+}
+
+function roundLog1p(call: Call, x: Operand): Parts {
+  const approximate = (precision: number): Ball => {
+    if (x.log2 < -1) return log1pBall(toBall(x, precision), precision);
+    return dwarfsOne(x, precision) ? logOfAbout(x, precision) : logBall(plusUnitBall(x, 1, precision), precision);
+  };
+  return roundInexact(call, approximate, besideArgument(x, x.negative, 1));
+}
+
+function evaluateLog1p(call: Call, argument: Parts): Parts {
+  if (argument.coef === -Infinity) return outsideDomain(call);
+  if (argument.coef === Infinity || argument.coef === 0) return itself(call, argument);
+  const x = finiteOperand(call, argument);
+  const side = x.negative ? compareToOne(x) : -1;
+  return side < 0 ? roundLog1p(call, x) : side === 0 ? pole(call, true) : outsideDomain(call);
+}
+
+/**
+ * The natural logarithm. It is -Infinity at zero, and invalid below.
+ * @throws PrecisionRequiredError if the result is not exact and there is no context.
+ * @example
+ * ```ts
+ * log(EDecimal.from(2), EContext.forPrecision(10)); // => 0.6931471806
+ * ```
+ */
+export function log<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+  return unary('log', x, ctx, evaluateLog);
+}
+
+/**
+ * log(1 + x), with every digit right for a small x too. It is -Infinity at -1, and invalid below.
+ * @throws PrecisionRequiredError if the result is not exact and there is no context.
+ */
+export function log1p<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+  return unary('log1p', x, ctx, evaluateLog1p);
+}
+
+/**
+ * The logarithm to base 2, exact for a power of two. It is -Infinity at zero, and invalid below.
+ * @throws PrecisionRequiredError if the result is not exact and there is no context.
+ * @example
+ * ```ts
+ * log2(EDecimal.from('0.125')); // => -3
+ * ```
+ */
+export function log2<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+  return unary('log2', x, ctx, (call, a) => evaluateLogTo(2, call, a));
+}
+
+/**
+ * The logarithm to base 10, exact for a power of ten. It is -Infinity at zero, and invalid below.
+ * @throws PrecisionRequiredError if the result is not exact and there is no context.
+ * @example
+ * ```ts
+ * log10(EDecimal.from(1000)); // => 3
+ * ```
+ */
+export function log10<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+  return unary('log10', x, ctx, (call, a) => evaluateLogTo(10, call, a));
+}

@@ -1,0 +1,145 @@
+import type { EContext } from '@enumbers/context';
+import { INEXACT, ROUNDED, raise, SUBNORMAL, scratchRules, UNDERFLOW } from '@enumbers/context/internal';
+import type { Numeric } from '@enumbers/core';
+import {
+  absolute,
+  addInts,
+  bitLength,
+  countFives,
+  digitCount,
+  lowBit,
+  maxDigits,
+  padWithZeros,
+  pow5,
+  radixPower,
+  scaleUp,
+} from '@enumbers/core/internal';
+import type { FloatingNumber } from '@enumbers/floating';
+import {
+  build,
+  buildInfinity,
+  finish,
+  isFiniteParts,
+  isNaNParts,
+  kindOf,
+  magnitudeOf,
+  type Parts,
+  powWhole,
+  precisionOf,
+  propagateNaN,
+  withoutFractionZeros,
+} from '@enumbers/floating/internal';
+import { binary, type Call, finiteOperand, outsideDomain, pole, whole } from './call.js';
+import { type Exponent, outOfReach, roundExp } from './growth.js';
+import { compareToOne, type Operand, signed, stripped, toBall } from './operand.js';
+import { exactRoot, timesLog } from './rational-power.js';
+import { USE_SMALLER_ARGUMENT } from './round.js';
+
+/** Past 2 to this power, only a power of the radix has a whole power with few enough digits to be exact. */
+const LOG2_LONG_COUNT = 64;
+
+function logOfPower(x: Operand, y: Operand): Exponent {
+  return timesLog({ negative: y.negative, log2: y.log2, at: (precision) => toBall(y, precision) }, signed(false, x));
+}
+
+/** A whole number as a bigint. */
+function countOf(y: Operand): bigint {
+  return padWithZeros(y.negative ? -y.magnitude : y.magnitude, y.exponent, y.radix, USE_SMALLER_ARGUMENT);
+}
+
+/** x^y for a whole y without trailing zeros. */
+function wholePower(call: Call, base: Parts, y: Operand): Parts {
+  const { format, rules } = call;
+  if (y.log2 < LOG2_LONG_COUNT) return powWhole(format, rules, base, countOf(y));
+  const isOdd = y.exponent === 0 && (y.magnitude & 1n) === 1n;
+  const x = isFiniteParts(base) && base.coef !== 0 ? stripped(finiteOperand(call, base)) : undefined;
+  if (x === undefined || compareToOne(x) === 0) {
+    // Here every long count of one sign and parity gives the same.
+    const count = 2n ** BigInt(LOG2_LONG_COUNT) + BigInt(isOdd);
+    return powWhole(format, rules, base, y.negative ? -count : count);
+  }
+  const t = logOfPower(x, y);
+  const negative = x.negative && isOdd;
+  if (x.magnitude > 1n && rules.precision > 0) return roundExp(call, t, negative);
+  return outOfReach(call, t, negative) ?? powWhole(format, rules, base, countOf(y));
+}
+
+/**
+ * The decimal specification has a power with a fractional exponent fill the precision and count as inexact, whatever
+ * its value. That is left out where it would turn an exact result into an error.
+ */
+function fractionalPower({ format, rules }: Call, root: Parts, count: bigint): Parts {
+  const { radix } = format;
+  const precision = precisionOf(rules, radix);
+  if (radix === 2 || precision === 0 || precision > maxDigits(radix) || rules.rounding === 'none') {
+    return powWhole(format, rules, root, count);
+  }
+  const scratch = scratchRules(rules, { simplified: false });
+  const power = powWhole(format, scratch, root, count);
+  if (!isFiniteParts(power) || scratch.status.flags & INEXACT) return raise(rules, scratch.status.flags, power);
+  const magnitude = magnitudeOf(power);
+  const padding = precision - digitCount(magnitude, radix);
+  const filled = finish(format, scratch, false, scaleUp(magnitude, padding, radix), addInts(power.expo, 0 - padding));
+  const { flags } = scratch.status;
+  return raise(rules, flags | INEXACT | ROUNDED | (flags & SUBNORMAL ? UNDERFLOW : 0), filled);
+}
+
+/** x^y for a positive x and a fraction y without trailing zeros, if that is rational. */
+function rationalPower(call: Call, x: Operand, y: Operand): Parts | undefined {
+  if (compareToOne(x) === 0) return fractionalPower(call, call.format.make(1, 0), 1n);
+  // The denominator of y is at least 2^places, and the degree of a root is limited by the digits or exponent of x.
+  const places = -y.exponent;
+  const length = bitLength(x.magnitude);
+  if (places > bitLength(absolute(BigInt(x.exponent)) + BigInt(length))) return undefined;
+  const twos = Math.min(lowBit(y.magnitude), places as number);
+  const common = pow5(y.radix === 10 ? countFives(y.magnitude, places as number) : 0) << BigInt(twos);
+  const root = exactRoot(x, radixPower(y.radix, places as number) / common);
+  if (!root) return undefined;
+  const count = (y.negative ? -y.magnitude : y.magnitude) / common;
+  if (root.magnitude > 1n && y.log2 >= LOG2_LONG_COUNT) return undefined;
+  return fractionalPower(call, build(call.format, false, root.magnitude, root.exponent), count);
+}
+
+/** x^y where y is an infinity, or a fraction with x zero or infinite: the limit, which is 0, 1 or infinite. */
+function limitPower(call: Call, x: Parts, y: Parts): Parts {
+  const { format } = call;
+  const side = x.coef === 0 ? -1 : isFiniteParts(x) ? compareToOne(finiteOperand(call, x)) : 1;
+  if (side === 0) return fractionalPower(call, format.make(1, 0), 1n);
+  if (side > 0 !== y.coef > 0) return format.make(0, 0);
+  return x.coef === 0 && isFiniteParts(y) ? pole(call, false) : buildInfinity(format, false);
+}
+
+function evaluatePow(call: Call, base: Parts, exponent: Parts): Parts {
+  const { format, rules } = call;
+  const isBinary = format.radix === 2;
+  if (isNaNParts(exponent)) {
+    const isOne = isFiniteParts(base) && base.coef > 0 && compareToOne(finiteOperand(call, base)) === 0;
+    if (isBinary && isOne && kindOf(exponent) === 'nan') return whole(call, 1);
+    return propagateNaN(format, rules, base, exponent) as Parts;
+  }
+  if (exponent.coef === 0) return powWhole(format, rules, base, 0n);
+  const y = isFiniteParts(exponent) ? stripped(finiteOperand(call, exponent)) : undefined;
+  if (y && y.exponent >= 0) return wholePower(call, base, y);
+  if (isNaNParts(base)) return propagateNaN(format, rules, base) as Parts;
+  // IEEE 754 gives limits for a negative base too.
+  if (base.coef < 0 && (!isBinary || (y && isFiniteParts(base)))) return outsideDomain(call);
+  if (!y || !isFiniteParts(base) || base.coef === 0) return limitPower(call, base, exponent);
+  const x = finiteOperand(call, base);
+  const result = rationalPower(call, x, y) ?? roundExp(call, logOfPower(x, y), false);
+  return rules.simplified ? withoutFractionZeros(format, rules, result) : result;
+}
+
+/**
+ * x to the power y. For a whole y it is the same as `x.pow(y, ctx)`. Otherwise it is invalid for a negative x, and an
+ * EDecimal result under a precision has all its digits and is flagged inexact, as the decimal specification requires.
+ * @throws PrecisionRequiredError if the result is not exact and there is no context.
+ * @throws LimitError if the result or its exponent would have more than 10,000,000 digits.
+ * @example
+ * ```ts
+ * pow(EDecimal.from('1.05'), '2.5', EContext.forPrecision(10)); // => 1.129726322
+ * pow(EDecimal.from(4), '0.5'); // => 2
+ * ```
+ */
+export function pow<T extends FloatingNumber>(x: T, y: Numeric, ctx?: EContext): T {
+  return binary('pow', x, y, ctx, evaluatePow);
+}

@@ -1,0 +1,117 @@
+// Correct rounding of a result that is known only by approximations. Callers first take out every result that has a
+// finite expansion. What is left is never on a boundary between two roundings, so a tight enough enclosure settles it.
+import { ABOVE_HALF, BELOW_HALF } from '@enumbers/context/internal';
+import type { Radix } from '@enumbers/core';
+import { absolute, addInts, approximateLog2, checkSize, type Int, pow5, scaleUp } from '@enumbers/core/internal';
+import {
+  digitsNeeded,
+  finish,
+  leadingPlace,
+  MODEST_PRECISION,
+  type Parts,
+  precisionOf,
+} from '@enumbers/floating/internal';
+import { type Call, needsPrecision } from './call.js';
+import { type Ball, excludesZero } from './kernel/ball.js';
+import { shift } from './kernel/fixed.js';
+import { bitsPerDigit, type Operand } from './operand.js';
+
+/** A ball times radix^scale, for results whose exponent is too large to go through binary. */
+export interface Scaled extends Ball {
+  readonly scale?: Int;
+}
+
+/** Encloses the result, aiming at this many correct bits. Falling short costs a retry, never a wrong digit. */
+export type Approximate = (precision: number) => Scaled;
+
+/** A short number, value / divisor, that the result may be closer to than any working precision could tell. */
+export interface Neighbour {
+  readonly value: Operand;
+  readonly divisor?: bigint;
+  /** Whether the result is the greater in magnitude. It is never equal. */
+  readonly above: boolean;
+  /** The relative distance is below 2 to this power, whenever that is below 1/16. */
+  readonly log2Gap: number;
+}
+
+/** With these, about one call in 100,000 needs a second try. */
+const GUARD_BITS = 32;
+
+const LEAST_BITS = 60;
+
+export const USE_SMALLER_ARGUMENT = 'Use a smaller argument or precision';
+
+/**
+ * With the neighbour scaled to a fraction n / divisor that has digits to spare, a result less than 1 / divisor away has
+ * the same whole part as (n ± a little) / divisor.
+ */
+function roundBeside({ format, rules }: Call, neighbour: Neighbour): Parts | undefined {
+  const { value, divisor = 1n, above, log2Gap } = neighbour;
+  const { radix } = format;
+  const lead = leadingPlace(value.magnitude, divisor, radix);
+  const places = Math.max(digitsNeeded(rules, radix, addInts(value.exponent, lead)) + 2 - lead, 0);
+  if (approximateLog2(value.magnitude) + places * bitsPerDigit(radix) + log2Gap > -1) return undefined;
+  const digits = (scaleUp(value.magnitude, places, radix) - (above ? 0n : 1n)) / divisor;
+  return finish(format, rules, value.negative, digits, addInts(value.exponent, -places), BELOW_HALF);
+}
+
+/** The exponent of the first digit of a positive fixed-point number, or rarely one less. */
+function firstPlace(magnitude: bigint, bits: number, radix: Radix): number {
+  return Math.floor((approximateLog2(magnitude) - bits) / bitsPerDigit(radix) - 1e-6);
+}
+
+/** The whole part of 2 × magnitude / 2^bits × radix^places. */
+function halfUnits(magnitude: bigint, bits: number, places: number, radix: Radix): bigint {
+  const twos = places + 1 - bits;
+  if (radix === 2) return shift(magnitude, twos);
+  return places < 0 ? shift(magnitude, twos) / pow5(-places) : shift(magnitude * pow5(places), twos);
+}
+
+/** The rounded result, if both ends of the enclosure have the same digits and are on the same side of a half. */
+function settle({ format, rules }: Call, enclosure: Scaled, digits: number): Parts | undefined {
+  const { middle, error, bits, scale = 0 } = enclosure;
+  const { radix } = format;
+  const magnitude = absolute(middle);
+  const least = magnitude - error;
+  if (least <= 0n) return undefined;
+  const places = digits - 1 - firstPlace(least, bits, radix);
+  const halves = halfUnits(least, bits, places, radix);
+  if (halves !== halfUnits(magnitude + error, bits, places, radix)) return undefined;
+  const tail = (halves & 1n) === 0n ? BELOW_HALF : ABOVE_HALF;
+  return finish(format, rules, middle < 0n, halves >> 1n, addInts(scale, 0 - places), tail);
+}
+
+function raised(precision: number): number {
+  const more = precision + Math.max(precision >> 1, 64);
+  checkSize(more, 2, USE_SMALLER_ARGUMENT);
+  return more;
+}
+
+/** Under a large precision, a first look shows whether an overflow or underflow spares most of the digits. */
+function digitsToFind({ format: { radix }, rules }: Call, approximate: Approximate): number {
+  if (rules.precision <= MODEST_PRECISION) return precisionOf(rules, radix);
+  for (let precision = 2 * LEAST_BITS; ; precision = raised(precision)) {
+    const enclosure = approximate(precision);
+    const { middle, error, bits, scale = 0 } = enclosure;
+    if (!excludesZero({ middle, error: error << 2n, bits })) continue;
+    return digitsNeeded(rules, radix, addInts(scale, firstPlace(absolute(middle) - error, bits, radix)));
+  }
+}
+
+/** Rounds a result that has no finite expansion, raising the working precision until the rounding is certain. */
+export function roundInexact(call: Call, approximate: Approximate, neighbour?: Neighbour): Parts {
+  if (call.rules.precision === 0) return needsPrecision(call);
+  const beside = neighbour !== undefined && neighbour.log2Gap < -4 ? roundBeside(call, neighbour) : undefined;
+  if (beside) return beside;
+  const digits = digitsToFind(call, approximate);
+  const first = Math.max(Math.ceil(digits * bitsPerDigit(call.format.radix)) + GUARD_BITS, LEAST_BITS);
+  for (let precision = first; ; precision = raised(precision)) {
+    const result = settle(call, approximate(precision), digits);
+    if (result) return result;
+  }
+}
+
+/** For f(x) = x (1 ± δ) with δ < |x|^order. */
+export function besideArgument(x: Operand, above: boolean, order: 1 | 2): Neighbour {
+  return { value: x, above, log2Gap: order * x.log2 };
+}
