@@ -58,8 +58,8 @@ importers:
         specifier: ^1.6.9
         version: 1.6.9
       cbor2:
-        specifier: ^2.4.1
-        version: 2.4.1
+        specifier: ~2.3.0
+        version: 2.3.0
 
   packages/conformance-vectors: {}
 
@@ -251,6 +251,9 @@ importers:
       '@enumbers/efloat':
         specifier: workspace:^
         version: link:../../packages/efloat
+      '@enumbers/integer':
+        specifier: workspace:^
+        version: link:../../packages/integer
       '@yaffle/bigdecimal':
         specifier: 1.0.36
         version: 1.0.36
@@ -449,9 +452,9 @@ packages:
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
 
-  '@cto.af/wtf8@1.0.0':
-    resolution: {integrity: sha512-qI0XnZxcj/FmASB8XXWqG49bSIzu0I/02deAjhnTni9IZ7KMRVlh8EFLE+mmJlMA169lET6rTCFhEsZSjOwlhA==}
-    engines: {node: '>=22'}
+  '@cto.af/wtf8@0.0.5':
+    resolution: {integrity: sha512-LfUFi+Vv4eDzj+XAtR89e3wwjXA/NZjUSwU5NhwbBrLecxPaBYFy3exCuc1j+D4UZeOVdqlsl8G7LmOt18V0tg==}
+    engines: {node: '>=20'}
 
   '@inquirer/external-editor@1.0.3':
     resolution: {integrity: sha512-RWbSrDiYmO4LbejWY7ttpxczuwQyZLBUyygsA9Nsv95hpzUWwnNTVQmAq3xuh7vNwCp07UTmE5i11XAEExx4RA==}
@@ -818,9 +821,9 @@ packages:
   cbor-x@1.6.9:
     resolution: {integrity: sha512-TCT9XHLb4iPGQ99fpQjcTRncbus6cXHvSD/RY+bPrDACBCJKiQLmAM6r7/BgQcI5i+8h4gwp4vjfb6S6T8bPGw==}
 
-  cbor2@2.4.1:
-    resolution: {integrity: sha512-h4OqPnSvIEUNCxTNb9pwMZPKjhNKO9bkPwQJOR7d5oBIrZR/CO098atrLl4AkQmB1p3opCvo2UFt4fhRSWC/vQ==}
-    engines: {node: '>=22'}
+  cbor2@2.3.0:
+    resolution: {integrity: sha512-76WB3hq8BoaGkMkBVJ27fW5LJU+qqDLEpgRNCG/SYKhODWXpVPOTD4UcUto3IEzYLA52nsvbhb0wabhHDn3qXg==}
+    engines: {node: '>=20'}
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -1671,7 +1674,7 @@ snapshots:
       human-id: 4.2.2
       prettier: 2.8.8
 
-  '@cto.af/wtf8@1.0.0': {}
+  '@cto.af/wtf8@0.0.5': {}
 
   '@inquirer/external-editor@1.0.3(@types/node@20.19.43)':
     dependencies:
@@ -2002,9 +2005,9 @@ snapshots:
     optionalDependencies:
       cbor-extract: 2.2.3
 
-  cbor2@2.4.1:
+  cbor2@2.3.0:
     dependencies:
-      '@cto.af/wtf8': 1.0.0
+      '@cto.af/wtf8': 0.0.5
 
   chai@6.3.0: {}
 

@@ -28,7 +28,8 @@ function judgeNumber(expected: string, actual: string, { spelling, ulpAt }: Stan
 }
 
 function judge(expected: string, actual: string, standard: Standard): Verdict {
-  if (standard.spelling === 'text') return expected === actual ? 'equal' : 'wrong';
+  if (expected === actual) return 'equal';
+  if (standard.spelling === 'text') return 'wrong';
   const [xs, ys] = [expected.split(' '), actual.split(' ')];
   if (xs.length !== ys.length) return 'wrong';
   const verdicts = new Set(xs.map((x, i) => judgeNumber(x, ys[i] as string, standard)));

@@ -1,5 +1,5 @@
 /** Which set of workloads knows a job's operation. */
-export type Family = 'decimal' | 'binary';
+export type Family = 'decimal' | 'binary' | 'integer';
 
 /**
  * What a library's process is asked to do. Operands and results travel as text: decimals in the usual way, integers in

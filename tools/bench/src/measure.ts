@@ -9,8 +9,11 @@ const WARM_UP_MS: number = 120;
 // Long enough to hold its share of garbage collection, short enough that some samples escape other programs.
 const SAMPLE_MS: number = 8;
 const ROUNDS: number = 24;
+const FIRST_CALLS: number = 3;
 // A library whose passes are slow leaves the rounds once it has used this much, the warm-up included.
 const ALLOWANCE_MS: number = 600;
+// A peer this many times slower than another cannot decide the ratio, and gets half of that.
+const FAR_BEHIND: number = 3;
 
 export interface Timing {
   readonly library: string;
@@ -52,12 +55,14 @@ async function sample(entrant: Entrant, runForMs: number): Promise<void> {
 }
 
 // The libraries take turns, so that a slow spell of the machine falls on all of them.
-async function sampleInTurns(entrants: readonly Entrant[]): Promise<void> {
+async function sampleInTurns(entrants: readonly Entrant[], row: Row): Promise<void> {
+  const peers = entrants.filter(({ process }) => row.peers.includes(process.library));
   for (const entrant of entrants) await sample(entrant, WARM_UP_MS);
   for (let round = 0; round < ROUNDS; round++) {
     for (const entrant of entrants) {
+      const isBehind = peers.includes(entrant) && peers.some(({ best }) => best * FAR_BEHIND < entrant.best);
       // A first pass also fills caches, so a second is worth waiting for.
-      const allowance = round === 0 ? 5 * ALLOWANCE_MS : ALLOWANCE_MS;
+      const allowance = ALLOWANCE_MS * (round === 0 ? 4 : 1) * (isBehind ? 0.5 : 1);
       if (entrant.usedMs < allowance) await sample(entrant, SAMPLE_MS);
     }
   }
@@ -66,7 +71,7 @@ async function sampleInTurns(entrants: readonly Entrant[]): Promise<void> {
 async function sampleFirstCalls(entrants: readonly Entrant[], job: Job): Promise<void> {
   for (const entrant of entrants) {
     await sample(entrant, 0);
-    for (let round = 1; round < 5 && entrant.usedMs < ALLOWANCE_MS; round++) {
+    for (let round = 1; round < FIRST_CALLS && entrant.usedMs < ALLOWANCE_MS; round++) {
       await entrant.process.close();
       entrant.process = new LibraryProcess(entrant.process.library);
       await entrant.process.load(job);
@@ -81,7 +86,7 @@ export async function measure(row: Row, libraries: readonly string[]): Promise<M
   const entrants = libraries.map((library) => ({ process: new LibraryProcess(library), best: Infinity, usedMs: 0 }));
   try {
     await Promise.all(entrants.map(({ process }) => process.load(job)));
-    await (row.firstCallOnly ? sampleFirstCalls(entrants, job) : sampleInTurns(entrants));
+    await (row.firstCallOnly ? sampleFirstCalls(entrants, job) : sampleInTurns(entrants, row));
     const results = new Map<string, string[]>();
     for (const { process } of entrants) results.set(process.library, await process.results());
     const near = checkRow(row, job, results);

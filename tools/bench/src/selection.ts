@@ -10,8 +10,10 @@ export interface Selection {
   includes(library: string): boolean;
 }
 
+/** `growth/gcd/100000` answers to each of its parts, to `growth/gcd` and to the whole. */
 function namesOf({ id }: Row): string[] {
-  return [id, ...id.split('/')];
+  const parts = id.split('/');
+  return parts.flatMap((part, i) => [part, parts.slice(0, i + 1).join('/')]);
 }
 
 /** Reads words that name rows, groups of rows and libraries. Naming none of a kind selects all of that kind. */

@@ -4,12 +4,13 @@ import { entry, type Family, type Job, type Preparer, type Request, type Workloa
 
 const FAMILIES: Record<Family, () => Promise<{ preparers: Record<string, Preparer> }>> = {
   decimal: () => import('./workloads/decimal.js'),
+  integer: () => import('./workloads/integer.js'),
   binary: () => import('./workloads/binary.js'),
 };
 
 // Each result is stored, so it has to be built. The store is small, so that results die young as they do in programs.
 const RING_SIZE: number = 64;
-const ring: unknown[] = new Array(RING_SIZE).fill(null);
+let ring: unknown[] = [];
 
 function pass({ count, step }: Workload, results: unknown[], mask: number): void {
   for (let i = 0; i < count; i++) results[i & mask] = step(i);
@@ -20,6 +21,8 @@ function nanosecondsPerStep(workload: Workload, runForMs: number): number {
   let steps = 0;
   do {
     workload.refresh?.();
+    // Storing into an old array would add the collector's write barrier, some 5 ns, to every operation.
+    ring = new Array(RING_SIZE).fill(null);
     const start = performance.now();
     pass(workload, ring, RING_SIZE - 1);
     elapsed += performance.now() - start;
@@ -31,7 +34,7 @@ function nanosecondsPerStep(workload: Workload, runForMs: number): number {
 function shownResults(workload: Workload): string[] {
   // A pass that fits the ring has left all its results there, which spares repeating the slowest rows.
   const results = ring.slice(0, workload.count);
-  if (workload.count > RING_SIZE || results.includes(null)) pass(workload, results, -1);
+  if (results.length < workload.count) pass(workload, results, -1);
   return results.map((result) => workload.show(result));
 }
 

@@ -1,5 +1,6 @@
 import { OURS } from '../libraries.js';
 import type { Measurement, Timing } from '../measure.js';
+import type { Growth } from '../row.js';
 
 export interface Standing {
   readonly ours: Timing;
@@ -37,4 +38,23 @@ export function formatRatio(ratio: number): string {
 
 export function formatBytes(bytes: number): string {
   return `${(bytes / 1e6).toFixed(1)} MB`;
+}
+
+export interface GrowthFigures {
+  readonly growth: Growth;
+  readonly small: Standing;
+  readonly large: Standing;
+  /** Our time at the larger size over our time at the smaller. */
+  readonly factor: number;
+}
+
+/** The figures of those growths that were measured at both sizes. */
+export function growthFigures(growths: readonly Growth[], measurements: readonly Measurement[]): GrowthFigures[] {
+  return growths.flatMap((growth) => {
+    const [small, large] = [growth.small, growth.large].flatMap((size) =>
+      measurements.filter(({ row }) => row === size).map(standingOf),
+    );
+    if (small === undefined || large === undefined) return [];
+    return [{ growth, small, large, factor: large.ours.nanoseconds / small.ours.nanoseconds }];
+  });
 }

@@ -80,8 +80,8 @@ export const decimalRows: readonly Row[] = [
   rounded(34, 'divide', 2, 1000, division(34)),
   squareRoot(34, 200),
   rounded(1000, 'multiply', 1, 32, twoLong(1000)),
-  rounded(1000, 'divide', 1.1, 32, division(1000)),
-  squareRoot(1000, 6),
+  rounded(1000, 'divide', 1.1, 16, division(1000)),
+  squareRoot(1000, 4),
   {
     ...exact('mixed/program', 'mixed types: five kinds of work', 'mixedProgram', undefined, order),
     operands: lines(500, (random) => [...order(random), ...division(34)(random)]),
