@@ -1,0 +1,76 @@
+// Identifiers: a small expression tree that is only spelled out when it is read.
+import type { ERational } from '@enumbers/rational';
+import type { Bound } from './bound.js';
+import { formatQuantity } from './format.js';
+
+/** A name, a number as it was given, or an operation on labels. */
+export type Label = string | { readonly value: ERational; readonly bound: Bound } | Expression;
+
+interface Expression {
+  /** A key of `PRECEDENCE`, or the name of a function. */
+  readonly operator: string;
+  readonly left: Label;
+  readonly right: Label | undefined;
+  readonly size: number;
+}
+
+const MOST_PARTS = 24;
+const LONGEST = 120;
+const ELLIPSIS = '…';
+
+const PRECEDENCE: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
+  ['+', 1],
+  ['-', 1],
+  ['*', 2],
+  ['/', 2],
+  ['^', 3],
+]);
+const ATOM = 4;
+
+function isExpression(label: Label | undefined): label is Expression {
+  return typeof label === 'object' && 'operator' in label;
+}
+
+function sizeOf(label: Label | undefined): number {
+  return isExpression(label) ? label.size : 1;
+}
+
+/** The label of a result. Past a certain size the larger operand is left out, so a label never holds a long history. */
+export function compose(operator: string, left: Label, right?: Label): Label {
+  const size = sizeOf(left) + sizeOf(right) + 1;
+  if (size <= MOST_PARTS) return { operator, left, right, size };
+  return sizeOf(left) >= sizeOf(right) ? compose(operator, ELLIPSIS, right) : compose(operator, left, ELLIPSIS);
+}
+
+function shorten(text: string, longest: number): string {
+  const characters = text.length > longest ? [...text] : [];
+  if (characters.length <= longest) return text;
+  return characters.slice(0, longest / 2 - 1).join('') + ELLIPSIS + characters.slice(-longest / 2).join('');
+}
+
+function precedenceOf(label: Label, text: string): number {
+  if (isExpression(label))
+    return (PRECEDENCE.get(label.operator) ?? ATOM) - (label.operator === '-' && !label.right ? 1 : 0);
+  return /^-|[+±]\s/.test(text) ? 0 : typeof label === 'object' && text.includes('/') ? 2 : ATOM;
+}
+
+function operandText(label: Label, leastPrecedence: number): string {
+  const text = spell(label);
+  return precedenceOf(label, text) < leastPrecedence ? `(${text})` : text;
+}
+
+function spell(label: Label): string {
+  if (typeof label === 'string') return label;
+  if (!isExpression(label)) return shorten(formatQuantity(label.value, label.bound), LONGEST / 3);
+  const { operator, left, right } = label;
+  const precedence = PRECEDENCE.get(operator);
+  if (precedence === undefined) return `${operator}(${spell(left)}${right === undefined ? '' : `, ${spell(right)}`})`;
+  if (right === undefined) return operator + operandText(left, ATOM);
+  if (operator === '^') return `${operandText(left, ATOM)}^${operandText(right, ATOM)}`;
+  return `${operandText(left, precedence)} ${operator} ${operandText(right, precedence + 1)}`;
+}
+
+/** A name in full; anything else in at most 120 characters. */
+export function identifierOf(label: Label): string {
+  return typeof label === 'string' ? label : shorten(spell(label), LONGEST);
+}

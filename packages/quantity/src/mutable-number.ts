@@ -1,0 +1,153 @@
+import type { Numeric } from '@enumbers/core';
+import { attempt, describe } from '@enumbers/core/internal';
+import type { ErrorModel } from './bound.js';
+import type { State } from './estimate.js';
+import { readExact, sourceOf } from './parse.js';
+import { Quantity } from './quantity.js';
+import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
+
+/**
+ * A {@link Quantity} that changes in place. Each change returns this number, and one that fails leaves it as it was.
+ * Whatever was made from it earlier keeps its value.
+ *
+ * @example
+ * ```ts
+ * const total = MutableNumber.from(0);
+ * total.add('1.0(3)').add('2.0(4)').scale(2); // => 6.0(10)
+ * total.setConstant().negate(); // throws TypeError
+ * ```
+ */
+export class MutableNumber extends UncertainNumber {
+  /**
+   * The name of the class.
+   * @internal
+   */
+  get typeName(): string {
+    return 'MutableNumber';
+  }
+
+  /** A new mutable number from anything that `Quantity.from` reads. It keeps the sources of a number that it is given. */
+  static from(value: QuantityLike): MutableNumber {
+    return new MutableNumber(stateOf(value), true);
+  }
+
+  /** `from`, but `undefined` where that would throw. */
+  static tryFrom(value: unknown): MutableNumber | undefined {
+    return attempt(() => MutableNumber.from(value as QuantityLike));
+  }
+
+  /** A new mutable number from the arguments of `Quantity.measured`. */
+  static measured(value: Numeric, bound: Numeric, model?: ErrorModel): MutableNumber {
+    return MutableNumber.from(Quantity.measured(value, bound, model));
+  }
+
+  /** A mutable copy with the same sources and name, even of a constant. */
+  clone(): MutableNumber {
+    const copy = MutableNumber.from(this);
+    chosenModels.set(copy, chosenModels.get(this) ?? 'none');
+    return copy;
+  }
+
+  /** The number as it is now, with the same sources. Later changes do not reach it. */
+  toQuantity(): Quantity {
+    return Quantity.from(this);
+  }
+
+  /** Whether this number can still change. */
+  isMutable(): boolean {
+    return !Object.isFrozen(this);
+  }
+
+  /** Makes every later change throw a TypeError. */
+  setConstant(): this {
+    return Object.freeze(this);
+  }
+
+  /** Takes the value, sources and identifier of another number. */
+  set(value: QuantityLike): this {
+    return change(this, () => Quantity.from(value));
+  }
+
+  /** Names this number. Arithmetic then builds on the name, as in `x + 1`. */
+  setIdentifier(name: string): this {
+    return change(this, (now) => now.named(name));
+  }
+
+  /** Makes this a new independent measurement with this bound, as `Quantity`'s `withAbsoluteBound` does. */
+  setAbsoluteBound(bound: Numeric, model: ErrorModel | undefined = modelForBound(this)): this {
+    return change(this, (now) => now.withAbsoluteBound(bound, model));
+  }
+
+  /** `setAbsoluteBound`, for a bound given as a share of the value's magnitude. */
+  setRelativeBound(bound: Numeric, model: ErrorModel | undefined = modelForBound(this)): this {
+    return change(this, (now) => now.withRelativeBound(bound, model));
+  }
+
+  /** Keeps the bound under another model; `none` drops it. An exact number keeps the model for its next bound. */
+  setModel(model: ErrorModel): this {
+    change(this, (now) => now.withModel(model));
+    chosenModels.set(this, model);
+    return this;
+  }
+
+  /** Adds a number to this one. */
+  add(other: QuantityLike): this {
+    return change(this, (now) => now.add(other));
+  }
+
+  /** Takes a number from this one. */
+  subtract(other: QuantityLike): this {
+    return change(this, (now) => now.subtract(other));
+  }
+
+  /** Multiplies this number by another. */
+  multiply(other: QuantityLike): this {
+    return change(this, (now) => now.multiply(other));
+  }
+
+  /** Divides this number by another. */
+  divide(divisor: QuantityLike): this {
+    return change(this, (now) => now.divide(divisor));
+  }
+
+  /** Multiplies this number by a factor that has no bound. */
+  scale(factor: Numeric): this {
+    return change(this, (now) => now.multiply(sourceOf(readExact(factor, 'The factor'))));
+  }
+
+  /** Changes the sign. */
+  negate(): this {
+    return change(this, (now) => now.negate());
+  }
+
+  /** Replaces this number with 1 over it. */
+  invert(): this {
+    return change(this, (now) => now.inverse());
+  }
+
+  /** Raises this number to a power, as `Quantity`'s `pow` does. */
+  raiseToPower(exponent: QuantityLike): this {
+    return change(this, (now) => now.pow(exponent));
+  }
+
+  /** Replaces this number with its magnitude. */
+  forcePositive(): this {
+    return change(this, (now) => now.abs());
+  }
+}
+
+// An exact number's model is always `none`, so a model that is set before the bound waits here.
+const chosenModels: WeakMap<MutableNumber, ErrorModel> = /* @__PURE__ */ new WeakMap();
+
+function modelForBound(number: MutableNumber): ErrorModel | undefined {
+  const model = number.isExact() ? chosenModels.get(number) : undefined;
+  return model === 'none' ? undefined : model;
+}
+
+function change<T extends MutableNumber>(number: T, next: (now: Quantity) => Quantity): T {
+  if (!number.isMutable()) {
+    throw new TypeError(`${describe(number.identifier)} is a constant and cannot change. Change a clone() of it.`);
+  }
+  (number as { state: State }).state = next(number.toQuantity()).state;
+  return number;
+}

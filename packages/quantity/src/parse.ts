@@ -1,0 +1,216 @@
+// Reads a value and its bound from text. Each pattern is anchored where the last one ended, so reading takes one pass.
+import { type ExactSource, type ExactValue, exactValue, NumberSyntaxError, type Numeric } from '@enumbers/core';
+import {
+  exactOf,
+  outOfRange,
+  parseDigits,
+  readTyped,
+  type Scanner,
+  scaledValue,
+  scanNumber,
+} from '@enumbers/core/internal';
+import type { EDecimal } from '@enumbers/edecimal';
+import type { ErrorModel } from './bound.js';
+import { published, times, toWeight } from './weights.js';
+
+/** What text says. Exponents are not multiplied out, so a huge one costs nothing yet. */
+export interface Reading {
+  readonly value: ExactValue;
+  readonly size: ExactValue | undefined;
+  readonly model: ErrorModel;
+}
+
+const SPACE = /[^\S\r\n]*/y;
+const SIGN = /[+-]/y;
+const DIGITS = /\d+/y;
+// Tables print digits in threes. The last group of a fraction may have one to four.
+const NEXT_GROUP = /[^\S\r\n\t]\d{3}(?![\d/])/y;
+const LAST_GROUP = /[^\S\r\n\t]\d{1,4}(?![\d/])/y;
+const POINT = /\.(?!\.\.)/y;
+const ELLIPSIS = /\.\.\.|…/y;
+const EXPONENT_MARK = /[^\S\r\n]*(?:e|[×x*·⋅][^\S\r\n]*10(?:\^|\*\*|(?=[⁺⁻⁰¹²³⁴-⁹])))/iy;
+const EXPONENT = /[+-]?\d+|[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
+const PLUS_MINUS = /[^\S\r\n]*(?:±|\+\/?-)[^\S\r\n]*/y;
+const BRACKET = /[^\S\r\n]*[([]/y;
+const MODEL = /[^\S\r\n]+(?:uniform|gaussian)/y;
+const PERCENT = /[^\S\r\n]*%/y;
+const MIXED = /\d+[^\S\r\n]+(?=\d+\/\d)/y;
+const SLASH = /[^\S\r\n]*\/[^\S\r\n]*/y;
+const OPEN = /\(/y;
+const CLOSE = /\)/y;
+const CLOSE_SQUARE = /\]/y;
+
+/** A place in a text. A method that fails returns undefined and leaves `position` at the fault. */
+class Cursor {
+  position: number = 0;
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  take(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.position;
+    const found = pattern.exec(this.text)?.[0];
+    this.position += found?.length ?? 0;
+    return found;
+  }
+
+  /** Any groups of three digits, without their spaces. */
+  groups(): string {
+    let digits = '';
+    for (let group = this.take(NEXT_GROUP); group; group = this.take(NEXT_GROUP)) digits += group.slice(1);
+    return digits;
+  }
+
+  /** Digits with an optional point, and no sign or exponent. */
+  digits(): ExactValue | undefined {
+    let whole = this.take(DIGITS) ?? '';
+    if (/^[1-9]\d?\d?$/.test(whole)) whole += this.groups();
+    let fraction = this.take(POINT) ? (this.take(DIGITS) ?? '') : '';
+    if (fraction.length === 3) fraction += this.groups() + (this.take(LAST_GROUP)?.slice(1) ?? '');
+    return whole || fraction
+      ? scaledValue(10, false, parseDigits(whole + fraction), BigInt(-fraction.length))
+      : undefined;
+  }
+
+  /** An optional exponent; 0 if there is none. */
+  exponent(): bigint | undefined {
+    if (!this.take(EXPONENT_MARK)) return 0n;
+    // Compatibility normalization turns superscripts into plain digits and signs.
+    const text = this.take(EXPONENT)?.normalize('NFKC');
+    if (text === undefined) return undefined;
+    const magnitude = parseDigits(text.replace(/^\D/, ''));
+    return /^[-−]/.test(text) ? -magnitude : magnitude;
+  }
+
+  /** What follows `1` in `1/2`, as that fraction plus a whole number. */
+  ratio(whole: bigint, numerator: bigint): ExactValue | undefined {
+    const start = this.position;
+    const denominator = parseDigits(this.take(DIGITS) ?? '');
+    if (denominator > 0n) {
+      return { ...scaledValue(10, false, whole * denominator + numerator, 0n), type: 'rational', denominator };
+    }
+    this.position = start;
+    return undefined;
+  }
+}
+
+function shifted({ value, size, model }: Reading, places: bigint): Reading {
+  const shift = (part: ExactValue): ExactValue => ({ ...part, exponent: part.exponent + places });
+  return { value: shift(value), size: size && shift(size), model };
+}
+
+function withExponent(cursor: Cursor, reading: Reading | undefined): Reading | undefined {
+  const exponent = reading && cursor.exponent();
+  return reading && exponent !== undefined ? shifted(reading, exponent) : undefined;
+}
+
+function exact(value: ExactValue | undefined): Reading | undefined {
+  return value && { value, size: undefined, model: 'none' };
+}
+
+/** The bound that follows digits directly: `(56)`, `[1]`, `(1.2)` or an ellipsis. */
+function attachedBound(cursor: Cursor, value: ExactValue): Reading | undefined {
+  if (cursor.take(ELLIPSIS)) return { value, size: { ...value, numerator: 1n }, model: 'uniform' };
+  const isSquare = cursor.take(BRACKET)?.endsWith('[');
+  if (isSquare === undefined) return exact(value);
+  const size = cursor.digits();
+  if (!size || !cursor.take(isSquare ? CLOSE_SQUARE : CLOSE)) return undefined;
+  // Digits with no point count in the value's last place.
+  const hasPoint = size.exponent < 0n || cursor.text[cursor.position - 2] === '.';
+  return {
+    value,
+    size: hasPoint ? size : { ...size, exponent: value.exponent },
+    model: isSquare ? 'uniform' : 'gaussian',
+  };
+}
+
+/** An unsigned decimal, ratio or mixed number; with `mayHaveBound`, also the bracket form. */
+function magnitude(cursor: Cursor, mayHaveBound: boolean): Reading | undefined {
+  const whole = cursor.take(MIXED)?.trimEnd() ?? '';
+  const start = cursor.position;
+  const value = cursor.digits();
+  if (!value) return undefined;
+  if (!cursor.text.slice(start, cursor.position).includes('.') && cursor.take(SLASH)) {
+    return exact(cursor.ratio(parseDigits(whole), value.numerator));
+  }
+  return withExponent(cursor, mayHaveBound ? attachedBound(cursor, value) : exact(value));
+}
+
+function negated(reading: Reading | undefined, sign: string | undefined): Reading | undefined {
+  if (!reading || sign !== '-') return reading;
+  return { ...reading, value: { ...reading.value, negative: !reading.value.negative } };
+}
+
+/** A signed number, and any bound after a plus-or-minus sign. */
+function measured(cursor: Cursor): Reading | undefined {
+  const sign = cursor.take(SIGN);
+  const reading = negated(magnitude(cursor, true), sign);
+  if (!reading || reading.size || !cursor.take(PLUS_MINUS)) return reading;
+  let size = magnitude(cursor, false)?.value;
+  if (!size) return undefined;
+  if (cursor.take(PERCENT)) {
+    const product = times(toWeight(sourceOf(size)), toWeight(sourceOf(reading.value)));
+    size = product.abs().multiply('0.01')[exactValue]();
+  }
+  const model = cursor.take(MODEL)?.trim() ?? 'gaussian';
+  return { value: reading.value, size, model: model as ErrorModel };
+}
+
+/** `(1.5 ± 0.1)e3`, from just inside the parenthesis. */
+function parenthesized(cursor: Cursor): Reading | undefined {
+  cursor.take(SPACE);
+  const inner = measured(cursor);
+  const hasModel = /\p{L}/u.test(cursor.text.charAt(cursor.position - 1));
+  cursor.take(SPACE);
+  // In accounts, parentheses round a plain number make it negative, so that is not guessed at.
+  const reading = withExponent(cursor, inner?.size && cursor.take(CLOSE) ? inner : undefined);
+  const model = reading?.model === 'gaussian' && !hasModel && cursor.take(MODEL)?.trim();
+  return reading && model ? { ...reading, model: model as ErrorModel } : reading;
+}
+
+export function scanQuantity(text: string): Reading | number {
+  const plain = scanNumber(text);
+  if (typeof plain !== 'number') return exact(plain) as Reading;
+  const cursor = new Cursor(text);
+  const sign = /^[+-]\(/.test(text) ? cursor.take(SIGN) : undefined;
+  const reading = cursor.take(OPEN) ? negated(parenthesized(cursor), sign) : measured(cursor);
+  return reading && cursor.position === text.length ? reading : Math.max(cursor.position, plain);
+}
+
+/** Reads a comma as the point. A point is then a fault, since it may separate thousands. */
+export const scanWithComma: Scanner<Reading> = (text: string): Reading | number =>
+  scanQuantity(text.replace(/\.\.\.|[.,]/g, (mark) => (mark === ',' ? '.' : mark === '.' ? ',' : mark)));
+
+export function sourceOf(value: ExactValue): ExactSource {
+  return { [exactValue]: () => value };
+}
+
+export function readNumeric(value: Numeric, name?: string): Reading {
+  if (typeof value !== 'string') return exact(exactOf(value, name)) as Reading;
+  try {
+    return readTyped(scanQuantity, value);
+  } catch (error) {
+    if (error instanceof NumberSyntaxError && value[error.position] === ',') {
+      error.message += ' If it is a decimal comma, use Quantity.fromString(text, { decimalComma: true }).';
+    }
+    throw error;
+  }
+}
+
+/** An argument that may not have a bound of its own. */
+export function readExact(value: Numeric, name: string): ExactValue {
+  const reading = readNumeric(value, name);
+  if (reading.size) throw outOfRange(name, 'a number with no bound of its own', value);
+  return reading.value;
+}
+
+/** A bound or a tolerance. */
+export function readSize(value: Numeric, name: string): EDecimal {
+  const size = readExact(value, name);
+  if (size.kind !== 'finite' || (size.negative && size.numerator > 0n)) {
+    throw outOfRange(name, 'finite and not negative', value);
+  }
+  return published(sourceOf(size));
+}

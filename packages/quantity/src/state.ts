@@ -1,0 +1,46 @@
+// Makes the state of a number from arguments, and from other states.
+import type { ExactValue, Numeric } from '@enumbers/core';
+import { checkChoice, describe, outOfRange, wrongType } from '@enumbers/core/internal';
+import type { EDecimal } from '@enumbers/edecimal';
+import type { ERational } from '@enumbers/rational';
+import { type ErrorModel, MODELS, NO_BOUND } from './bound.js';
+import { type Estimate, measurement, rename, type State, toValue } from './estimate.js';
+import { compose } from './label.js';
+import { type Reading, readExact, sourceOf } from './parse.js';
+import { published } from './weights.js';
+
+export function exactState(value: ExactValue): State {
+  return measurement(toValue(sourceOf(value)), NO_BOUND);
+}
+
+export function readValue(value: Numeric): ERational {
+  return toValue(sourceOf(readExact(value, 'The value')));
+}
+
+export function checkModel(model: ErrorModel): ErrorModel {
+  return checkChoice(model, 'The model', MODELS);
+}
+
+/** A new measurement. A bound of zero makes it exact, whatever the model. */
+export function measuredState(value: ERational, size: EDecimal, model: ErrorModel): State {
+  checkModel(model);
+  if (size.isZero()) return measurement(value, NO_BOUND);
+  if (model === 'none') throw outOfRange('With the model none, the bound', '0', size);
+  if (!value.isFinite()) throw outOfRange('A value with a bound', 'finite', value);
+  return measurement(value, { size, model });
+}
+
+export function stateOfReading({ value, size, model }: Reading): State {
+  return size ? measuredState(toValue(sourceOf(value)), published(sourceOf(size)), model) : exactState(value);
+}
+
+export function namedState(state: State, name: string): State {
+  if (typeof name !== 'string') throw wrongType('A name', 'a string', name);
+  if (name.trim() === '') throw new RangeError(`A name must have something in it, and ${describe(name)} does not.`);
+  return rename(state, name);
+}
+
+/** A result, labelled with the operation that made it. */
+export function labelled({ value, deviation }: Estimate, operator: string, left: State, right?: State): State {
+  return { value, deviation, label: compose(operator, left.label, right?.label) };
+}
