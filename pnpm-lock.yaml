@@ -236,12 +236,12 @@ importers:
 
   tools/bench:
     dependencies:
+      '@enumbers/cbor-bridge':
+        specifier: workspace:^
+        version: link:../../packages/cbor-bridge
       '@enumbers/conformance-vectors':
         specifier: workspace:^
         version: link:../../packages/conformance-vectors
-      '@enumbers/context':
-        specifier: workspace:^
-        version: link:../../packages/context
       '@enumbers/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -254,6 +254,15 @@ importers:
       '@enumbers/integer':
         specifier: workspace:^
         version: link:../../packages/integer
+      '@enumbers/math':
+        specifier: workspace:^
+        version: link:../../packages/math
+      '@enumbers/quantity':
+        specifier: workspace:^
+        version: link:../../packages/quantity
+      '@enumbers/rational':
+        specifier: workspace:^
+        version: link:../../packages/rational
       '@yaffle/bigdecimal':
         specifier: 1.0.36
         version: 1.0.36
@@ -291,6 +300,24 @@ importers:
       '@types/json-bigint':
         specifier: 1.0.4
         version: 1.0.4
+
+  tools/differential:
+    dependencies:
+      '@enumbers/conformance-vectors':
+        specifier: workspace:^
+        version: link:../../packages/conformance-vectors
+      '@enumbers/context':
+        specifier: workspace:^
+        version: link:../../packages/context
+      '@enumbers/edecimal':
+        specifier: workspace:^
+        version: link:../../packages/edecimal
+      '@enumbers/efloat':
+        specifier: workspace:^
+        version: link:../../packages/efloat
+      '@enumbers/math':
+        specifier: workspace:^
+        version: link:../../packages/math
 
 packages:
 

@@ -1,0 +1,168 @@
+// RFC 8259's grammar of numbers, read in one pass that also gathers the digits of all but very long ones.
+import { LimitError } from '@enumbers/core';
+import { compact, describe, floatBytes, type Int, isSafe, subtractInts } from '@enumbers/core/internal';
+import { isZero, type JSONNumber, type Token } from './modes.js';
+import type { NumberSettings } from './options.js';
+
+const PLUS = 43;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const LOWER_E = 101;
+const LOWER_CASE_BIT = 32;
+
+// A digit can be appended to a smaller number, and the result is still exact.
+const HEAD_LIMIT = 9e14;
+// With a head below 9e15, this many more digits stay within a signed 64-bit integer.
+const MOST_TAIL_DIGITS = 3;
+// The greatest power of ten that a double holds exactly.
+const MOST_EXACT_PLACES = 22;
+
+// Unlike `**`, this is exact on every engine.
+function tenTo(count: number): number {
+  let power = 1;
+  for (let left = count; left > 0; left--) power *= 10;
+  return power;
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= ZERO + 9;
+}
+
+/**
+ * head × scale + tail, put together in 64 bits of memory, which is several times faster than `BigInt` on text. The low
+ * half is exact modulo 2^32, and the double is within 2^11 of the whole, which settles the high half.
+ */
+function join(head: number, scale: number, tail: number): Int {
+  const nearest = head * scale + tail;
+  if (isSafe(nearest)) return nearest;
+  const low = (Math.imul(head, scale) + tail) >>> 0;
+  floatBytes.setInt32(0, Math.round((nearest - low) / 2 ** 32));
+  floatBytes.setUint32(4, low);
+  return floatBytes.getBigInt64(0);
+}
+
+export class NumberReader implements Token {
+  /** After a scan, where the number ends or where it stops fitting the grammar. */
+  index: number = 0;
+  /** What should have been at `index`, after a scan that failed. */
+  expected: string = '';
+
+  private readonly text: string;
+  private readonly settings: NumberSettings;
+  private start: number = 0;
+  private mantissaEnd: number = 0;
+  private negative: boolean = false;
+  private places: number = 0;
+  /** The first 15 or 16 significant digits; the rest are the tail. */
+  private head: number = 0;
+  private tail: number = 0;
+  private tailDigits: number = 0;
+
+  constructor(text: string, settings: NumberSettings) {
+    this.text = text;
+    this.settings = settings;
+  }
+
+  /** Finds the end of the number that starts here. Gives false if there is none. */
+  scan(start: number): boolean {
+    const { text, settings } = this;
+    this.start = start;
+    this.negative = this.codeAt(start) === MINUS;
+    if (this.negative && settings.positiveOnly) return this.fail(start, 'no minus sign, as positiveOnly is set');
+    const first = this.negative ? start + 1 : start;
+    this.head = this.tail = this.tailDigits = this.places = 0;
+    const wholeEnd = this.gatherDigits(first);
+    if (wholeEnd === first) return this.fail(first, 'a digit');
+    if (wholeEnd > first + 1 && text.charCodeAt(first) === ZERO)
+      return this.fail(first + 1, 'no digit after a leading 0');
+    let index = wholeEnd;
+    if (this.codeAt(index) === POINT) {
+      index = this.gatherDigits(index + 1);
+      this.places = index - wholeEnd - 1;
+      if (this.places === 0) return this.fail(index, 'a digit');
+    }
+    this.mantissaEnd = index;
+    if ((this.codeAt(index) | LOWER_CASE_BIT) === LOWER_E) {
+      const sign = this.codeAt(++index);
+      if (sign === PLUS || sign === MINUS) index++;
+      if (!isDigit(this.codeAt(index))) return this.fail(index, 'a digit');
+      while (isDigit(this.codeAt(index))) index++;
+    }
+    if (index > wholeEnd && settings.integersOnly) return this.fail(wholeEnd, 'an integer, as integersOnly is set');
+    this.index = index;
+    return true;
+  }
+
+  /** The number that was scanned last. */
+  value(): JSONNumber {
+    const { convert, preserveNegativeZero, maxDigits } = this.settings;
+    if (this.index - this.start > maxDigits) this.checkLength();
+    const value = convert(this);
+    if (preserveNegativeZero || !this.negative || !isZero(value)) return value;
+    this.negative = false;
+    this.start++;
+    return convert(this);
+  }
+
+  coefficient(): Int {
+    const { head, tail, tailDigits, negative } = this;
+    if (tailDigits === 0) return negative ? -head : head;
+    if (tailDigits > MOST_TAIL_DIGITS) return negative ? -BigInt(this.digits()) : BigInt(this.digits());
+    const scale = tenTo(tailDigits);
+    return negative ? join(-head, scale, -tail) : join(head, scale, tail);
+  }
+
+  exponent(): Int {
+    if (this.index === this.mantissaEnd) return 0 - this.places;
+    const written = this.text.slice(this.mantissaEnd + 1, this.index);
+    return subtractInts(written.length < 16 ? Number(written) + 0 : compact(BigInt(written)), this.places);
+  }
+
+  nearestDouble(): number {
+    if (this.tailDigits === 0 && this.index === this.mantissaEnd && this.places <= MOST_EXACT_PLACES) {
+      // Both operands are exact, so the one rounding of the division is the right one.
+      return (this.negative ? -this.head : this.head) / tenTo(this.places);
+    }
+    return Number(this.text.slice(this.start, this.index));
+  }
+
+  // Reading past the end would make V8 give up its fast code for every later call.
+  private codeAt(index: number): number {
+    return index < this.text.length ? this.text.charCodeAt(index) : 0;
+  }
+
+  private gatherDigits(start: number): number {
+    const { text } = this;
+    let { head, tail, tailDigits } = this;
+    let index = start;
+    for (; index < text.length; index++) {
+      const digit = text.charCodeAt(index) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      if (head < HEAD_LIMIT) head = head * 10 + digit;
+      else if (++tailDigits <= MOST_TAIL_DIGITS) tail = tail * 10 + digit;
+    }
+    this.head = head;
+    this.tail = tail;
+    this.tailDigits = tailDigits;
+    return index;
+  }
+
+  private digits(): string {
+    return this.text.slice(this.negative ? this.start + 1 : this.start, this.mantissaEnd).replace('.', '');
+  }
+
+  private checkLength(): void {
+    const exponent = this.text.slice(this.mantissaEnd, this.index).replace(/^e[+-]?0*/i, '');
+    const count = Math.max(`${this.head}`.length + this.tailDigits, exponent.length);
+    if (count <= this.settings.maxDigits) return;
+    const number = describe(this.text.slice(this.start, this.index));
+    throw new LimitError(`The number ${number} has ${count} digits, and maxDigits is ${this.settings.maxDigits}.`);
+  }
+
+  private fail(index: number, expected: string): false {
+    this.index = index;
+    this.expected = expected;
+    return false;
+  }
+}

@@ -1,0 +1,274 @@
+import { runInNewContext } from 'node:vm';
+import { JSONSyntaxError, LimitError, PrecisionRequiredError, parseJSON, stringifyJSON } from '@enumbers/cbor-bridge';
+import { readCanada, readJSONSuite, suitesFolder } from '@enumbers/conformance-vectors/suites';
+import { EDecimal } from '@enumbers/edecimal';
+import { EFloat } from '@enumbers/efloat';
+import { EInteger } from '@enumbers/integer';
+import { ERational } from '@enumbers/rational';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { check, damaged, decimals, errorOf, Foreign } from './arbitraries.js';
+
+const root = suitesFolder();
+const asDoubles = { numbers: 'double' };
+const documents = fc.json({
+  stringUnit: fc.oneof(fc.constantFrom(...'ab"\\\n'), fc.string({ unit: 'binary', minLength: 1, maxLength: 1 })),
+});
+const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
+
+describe.skipIf(!root)('public suites (need ENUMBERS_SUITES)', () => {
+  test('JSONTestSuite', () => {
+    const counts = { accept: 0, refuse: 0, either: 0 };
+    for (const { name, bytes, verdict } of readJSONSuite(root)) {
+      counts[verdict]++;
+      if (verdict === 'refuse') {
+        expect(() => parseJSON(bytes, { maxDepth: 1e6 }), name).toThrow(JSONSyntaxError);
+        expect(() => parseJSON(bytes), name).toThrow(/Cannot read the JSON|nested more than 1000/);
+        continue;
+      }
+      const text = Buffer.from(bytes).toString();
+      expect(parseJSON(bytes, asDoubles), name).toStrictEqual(JSON.parse(text));
+      expect(parseJSON(stringifyJSON(parseJSON(bytes))), name).toStrictEqual(parseJSON(bytes));
+      // Each open case is one number in an array.
+      if (verdict === 'either') expect(EDecimal.from(parseJSON(bytes)[0]), name).toEqual(dec(text.trim().slice(1, -1)));
+    }
+    expect(counts).toEqual({ accept: 95, refuse: 186, either: 20 });
+  });
+
+  test.each(['full', 'auto'])('canada.json comes back unchanged in the mode %s', (numbers) => {
+    const text = readCanada(root);
+    const written = stringifyJSON(parseJSON(text, { numbers }));
+    expect(written.match(/[\d.]+/g)).toHaveLength(111_126);
+    expect(written === text.replace(/\s/g, '')).toBe(true);
+  });
+});
+
+function dec(text) {
+  return EDecimal.from(text);
+}
+
+describe('parseJSON', () => {
+  test('damaged documents are read or refused as by JSON.parse', () => {
+    check(damaged(documents, fc.constantFrom(...'[]{}:,"\\/u01-+.eEtn \t\n\r\f\0\u00a0\ud800')), (list) => {
+      const text = list.join('');
+      if (errorOf(() => JSON.parse(text))) return expect(() => parseJSON(text)).toThrow(JSONSyntaxError);
+      expect(stringifyJSON(parseJSON(text, asDoubles), finite)).toBe(stringifyJSON(JSON.parse(text), finite));
+      expect(parseJSON(stringifyJSON(parseJSON(text)))).toEqual(parseJSON(text));
+    });
+  });
+
+  const finite = (_, value) => (value === Infinity || value === -Infinity ? `${value}` : value);
+
+  test('damaged bytes give a document or a syntax error', () => {
+    const encodings = fc.constantFrom(Buffer.from, (text) => Buffer.from(text, 'utf16le'), utf16be);
+    const files = fc.tuple(documents, encodings).map(([text, encode]) => encode(text));
+    check(damaged(files, fc.nat(255)), (list) => {
+      const error = errorOf(() => parseJSON(Uint8Array.from(list)));
+      if (error === undefined) return;
+      expect(error).toBeInstanceOf(JSONSyntaxError);
+      expect(error.position).toBeLessThanOrEqual(list.length);
+    });
+  });
+
+  test.each(['7', '""', '"日本"', '{\r\n\r\n"é😀":\t[1.10, -0]\r\n}\r\n'])(
+    '%j is the same in every encoding',
+    (text) => {
+      for (const saved of [text, `\uFEFF${text}`]) {
+        const foreignRealm = runInNewContext('Uint8Array').from(Buffer.from(saved));
+        for (const input of [saved, Buffer.from(saved), Buffer.from(saved, 'utf16le'), utf16be(saved), foreignRealm]) {
+          expect(parseJSON(input, asDoubles)).toEqual(JSON.parse(text));
+        }
+      }
+    },
+  );
+
+  test.each([
+    ['', 1, 1, 0, /expected a value, but found the end/],
+    ['[1,\n 2,]', 2, 4, 7, /expected a value, but found "]"/],
+    ['{\r\n"a":1,\r\n}', 3, 1, 11, /a key in double quotes/],
+    ['[1\r2]', 2, 1, 3, /expected "," or "]"/],
+    ['{"a" 1}', 1, 6, 5, /expected ":"/],
+    ['[NaN]', 1, 2, 1, /found "NaN"/],
+    ['[007]', 1, 3, 2, /leading 0/],
+    ['1 2', 1, 3, 2, /expected the end/],
+    ['"a\tb"', 1, 3, 2, /U\+0009/],
+    ['"C:\\data"', 1, 4, 3, /\\d is not an escape/],
+    ['\uFEFF[x]', 1, 2, 2, /"x"/],
+    [Buffer.from('\uFEFF[1]', 'utf16le').toString(), 1, 1, 0, /UTF-16 that was decoded as UTF-8/],
+    [Buffer.from('\uFEFF["é",x]'), 1, 6, 9, /"x"/],
+    [utf16be('[x]'), 1, 2, 2, /"x"/],
+    [Buffer.from('[\n"café"]', 'latin1'), 2, 5, 6, /not valid UTF-8/],
+    [Buffer.from('22eda08022', 'hex'), 1, 2, 1, /not valid UTF-8/],
+    [Buffer.from('31e282', 'hex'), 1, 2, 1, /not valid UTF-8/],
+    [Buffer.from('"\ud800"', 'utf16le'), 1, 2, 2, /not valid UTF-16LE/],
+    [Buffer.from('310032', 'hex'), 1, 2, 2, /not valid UTF-16LE/],
+    [Buffer.from('fffe000031000000', 'hex'), 1, 1, 0, /UTF-32/],
+    [Buffer.from('00000031', 'hex'), 1, 1, 0, /UTF-32/],
+  ])('error %# has its place and cause', (input, line, column, position, message) => {
+    const error = errorOf(() => parseJSON(input));
+    expect(error).toBeInstanceOf(JSONSyntaxError);
+    expect([error.line, error.column, error.position]).toEqual([line, column, position]);
+    expect(error.message).toContain(`line ${line}, column ${column}`);
+    expect(error.message).toMatch(message);
+  });
+
+  test('numbers keep their digits and the sign of zero', () => {
+    expect(parseJSON('[1.10,-0,12]')).toStrictEqual([dec('1.10'), dec('-0'), EInteger.from(12)]);
+    expect(parseJSON('-0', { preserveNegativeZero: false })).toStrictEqual(EInteger.from(0));
+    expect(() => parseJSON('[1.5]', { integersOnly: true })).toThrow(/column 3.*integersOnly/);
+    expect(() => parseJSON('[-1]', { positiveOnly: true })).toThrow(/positiveOnly/);
+  });
+
+  test.each(['last', 'first', 'error'])(
+    'inherited names are ordinary keys when duplicateKeys is %s',
+    (duplicateKeys) => {
+      const text = '{"__proto__":{"a":true},"toString":null,"constructor":"c"}';
+      for (const reviver of [undefined, (_, value) => value]) {
+        const object = parseJSON(text, { duplicateKeys, reviver });
+        expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+        expect(Object.getOwnPropertyDescriptors(object).toString).toEqual({
+          value: null,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+        expect(stringifyJSON(object)).toBe(text);
+      }
+    },
+  );
+
+  test('duplicate keys', () => {
+    const read = (duplicateKeys) => parseJSON('{"a":"x","b":{"a":"y"},"\\u0061":"z"}', { duplicateKeys }).a;
+    expect([read(undefined), read('last'), read('first')]).toEqual(['z', 'z', 'x']);
+    expect(() => read('error')).toThrow(/column 24: the key "a" is repeated/);
+  });
+
+  test('a reviver is called as by JSON.parse', () => {
+    check(documents, (text) => {
+      const run = (parse) => {
+        const calls = [];
+        const result = parse(text, function (key, value) {
+          calls.push([key, JSON.stringify(this), JSON.stringify(value)]);
+          return value === null ? undefined : typeof value === 'string' ? [value] : value;
+        });
+        return [calls, JSON.stringify(result)];
+      };
+      expect(run((input, reviver) => parseJSON(input, reviver, asDoubles))).toEqual(run(JSON.parse));
+    });
+  });
+
+  test('a reviver sees a number whole', () => {
+    expect(parseJSON('[1.10]', (_, value) => (value instanceof EDecimal ? value.toString() : value))).toEqual(['1.10']);
+  });
+
+  test('wrong arguments are named', () => {
+    expect(() => parseJSON(null)).toThrow('The JSON must be a string or a Uint8Array, not null.');
+    expect(() => parseJSON('1', 'auto')).toThrow('The reviver must be a function, not "auto".');
+    expect(() => parseJSON('1', { depth: 1 })).toThrow(/no option "depth"/);
+    expect(() => parseJSON('1', null, { maxDepth: 1.5 })).toThrow(/maxDepth must be a whole number/);
+    expect(() => parseJSON('1', { duplicateKeys: 'throw' })).toThrow(/one of last, first, error/);
+    expect(() => parseJSON('1', String, { reviver: String })).toThrow(/Give reviver once/);
+  });
+});
+
+describe('stringifyJSON', () => {
+  const hasSameText = (value) => typeof value !== 'number' || (Number.isFinite(value) && !Object.is(value, -0));
+  const leaves = [fc.string({ unit: 'binary' }), fc.double().filter(hasSameText), fc.boolean()];
+  const odd = fc.constantFrom(
+    null,
+    undefined,
+    () => 1,
+    Symbol('s'),
+    { toJSON: (key) => key },
+    { toJSON: () => undefined },
+  );
+  const values = fc.anything({
+    values: [...leaves, odd],
+    key: fc.constantFrom('a', 'b', '1', '"\n', '__proto__'),
+    withBoxedValues: true,
+    withDate: true,
+    withMap: true,
+    withNullPrototype: true,
+    withSparseArray: true,
+  });
+  const replacers = fc.constantFrom(undefined, null, ['b', 1, Object('a'), 'b', null], function (key, value) {
+    return key === 'b' ? undefined : typeof value === 'boolean' ? [key, Array.isArray(this) ? 1 : 0] : value;
+  });
+  const spaces = fc.constantFrom(undefined, null, 0, 2, 1.9, -1, 99, NaN, '', '\t', '0123456789abc', Object(3));
+
+  test('everything but numbers is written as by JSON.stringify', () => {
+    check(values, replacers, spaces, (value, replacer, space) => {
+      const expected = JSON.stringify(value, replacer, space);
+      expect(stringifyJSON(value, replacer, space)).toBe(expected);
+      expect(stringifyJSON(value, { replacer, space })).toBe(expected);
+    });
+  });
+
+  test('numbers of every type', () => {
+    const numbers = [-0, 2n ** 64n, Object(5n), EInteger.from(-7), dec('1.10'), dec('-0E+3'), EFloat.from(0.1)];
+    expect(stringifyJSON([...numbers, ERational.create(-3, 8), new Foreign(dec('2.50'))])).toBe(
+      '[-0,18446744073709551616,5,-7,1.10,-0E+3,0.1000000000000000055511151231257827021181583404541015625,-0.375,2.50]',
+    );
+  });
+
+  test('every finite decimal returns as it went', () => {
+    check(
+      decimals.filter((value) => value.isFinite()),
+      (value) => expect(EDecimal.from(parseJSON(stringifyJSON(value)))).toStrictEqual(value),
+    );
+  });
+
+  test('toJSON may give a number, and a replacer is given one itself', () => {
+    expect(stringifyJSON([{ toJSON: () => '1.5(2)' }, { toJSON: () => dec('1.50') }])).toBe('["1.5(2)",1.50]');
+    expect(stringifyJSON([ERational.create(1, 3)], (_, x) => (x instanceof ERational ? `${x}` : x))).toBe('["1/3"]');
+  });
+
+  test('what JSON cannot hold is an error that names its place', () => {
+    for (const value of [NaN, -Infinity, dec('sNaN'), EFloat.PositiveInfinity, ERational.NaN]) {
+      expect(() => stringifyJSON({ a: [1, value] })).toThrow(`Cannot write ${value} at "$.a[1]" as JSON`);
+    }
+    expect(() => stringifyJSON(ERational.create(1, 3))).toThrow(PrecisionRequiredError);
+    expect(() => stringifyJSON(ERational.create(1, 3))).toThrow(/Cannot write 1\/3 as JSON/);
+    expect(() => stringifyJSON(EFloat.create(1, 10n ** 30n))).toThrow(LimitError);
+  });
+
+  test('a cycle is refused, and a shared object is not', () => {
+    const shared = {};
+    expect(stringifyJSON([shared, shared])).toBe('[{},{}]');
+    shared.self = [shared];
+    expect(() => stringifyJSON(shared)).toThrow(/"\$.self\[0\]" as JSON: it contains itself/);
+  });
+
+  test('wrong arguments are named', () => {
+    expect(() => stringifyJSON(1, 2)).toThrow(/The replacer must be/);
+    expect(() => stringifyJSON(1, null, true)).toThrow(/The indentation must be/);
+    expect(() => stringifyJSON(1, { indent: 2 })).toThrow(/no option "indent"/);
+  });
+});
+
+describe.each([
+  ['arrays', (depth) => '['.repeat(depth) + ']'.repeat(depth)],
+  ['objects', (depth) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`],
+])('nested %s', (_, nest) => {
+  test('stop at 1,000 by default', () => {
+    const deepest = parseJSON(nest(1000), (_key, value) => value);
+    expect(stringifyJSON(deepest)).toBe(nest(1000));
+    expect(() => parseJSON(nest(1001))).toThrow(LimitError);
+    expect(() => stringifyJSON([deepest])).toThrow(LimitError);
+  });
+
+  test('use no call stack', () => {
+    const options = { maxDepth: 100_000 };
+    const value = parseJSON(nest(100_000), (_key, item) => item, options);
+    expect(stringifyJSON(value, options) === nest(100_000)).toBe(true);
+  });
+});
+
+test('a reviver or replacer that nests without end meets the depth limit', () => {
+  expect(() => stringifyJSON(1, (_, value) => [value])).toThrow(LimitError);
+  function makeCycle(_, value) {
+    this[1] = this;
+    return value;
+  }
+  expect(() => parseJSON('[1,2]', makeCycle)).toThrow(LimitError);
+});
