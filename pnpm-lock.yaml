@@ -123,6 +123,9 @@ importers:
       '@enumbers/efloat':
         specifier: workspace:^
         version: link:../efloat
+      '@enumbers/floating':
+        specifier: workspace:^
+        version: link:../floating
       '@enumbers/integer':
         specifier: workspace:^
         version: link:../integer
@@ -139,6 +142,12 @@ importers:
       '@enumbers/conformance-vectors':
         specifier: workspace:^
         version: link:../conformance-vectors
+      cbor-x:
+        specifier: ^1.6.9
+        version: 1.6.9
+      cbor2:
+        specifier: ~2.3.0
+        version: 2.3.0
 
   packages/floating:
     dependencies:

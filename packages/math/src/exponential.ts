@@ -8,7 +8,7 @@ import { type Exponent, outOfReach, roundExp, scaledExp } from './growth.js';
 import { add, type Ball } from './kernel/ball.js';
 import { expm1Ball } from './kernel/exp.js';
 import { type Operand, operand, toBall, toFixed, unit } from './operand.js';
-import { besideArgument, type Neighbour, roundInexact, type Scaled } from './round.js';
+import { besideArgument, type Neighbour, roundInexact, type Scaled, scaled } from './round.js';
 
 export function exponentOf(x: Operand): Exponent {
   return { negative: x.negative, log2: x.log2, at: (bits) => toFixed(x, bits) };
@@ -46,7 +46,7 @@ function evaluateExpm1(call: Call, argument: Parts): Parts {
   const approximate = (precision: number): Scaled => {
     const power = scaledExp(t, x.radix, precision);
     const { scale = 0 } = power;
-    return { ...add(power, inverseScale(true, scale, x.radix, precision), precision), scale };
+    return scaled(add(power, inverseScale(true, scale, x.radix, precision), precision), scale);
   };
   return outOfReach(call, t, false) ?? roundInexact(call, approximate);
 }

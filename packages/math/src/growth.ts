@@ -4,12 +4,12 @@ import type { Radix } from '@enumbers/core';
 import { absolute, addInts, approximateLog2, checkSize, compact } from '@enumbers/core/internal';
 import { finish, overflow, type Parts, precisionOf } from '@enumbers/floating/internal';
 import type { Call } from './call.js';
-import { type Ball, ball, withBits } from './kernel/ball.js';
+import { type Ball, ball, negate, withBits } from './kernel/ball.js';
 import { logOfRadix, reduceBy } from './kernel/constants.js';
 import { expBall } from './kernel/exp.js';
 import { fillWords } from './kernel/fixed.js';
 import { unit } from './operand.js';
-import { roundInexact, type Scaled, USE_SMALLER_ARGUMENT } from './round.js';
+import { roundInexact, type Scaled, scaled, USE_SMALLER_ARGUMENT } from './round.js';
 
 /** The t of exp(t). It is not zero. */
 export interface Exponent {
@@ -30,7 +30,7 @@ export function scaledExp(t: Exponent, radix: Radix, precision: number): Scaled 
   checkSize(t.log2, 2, USE_SMALLER_ARGUMENT);
   const argument = withBits(t.at(bits), bits);
   const [count, rest] = reduceBy(logOfRadix(radix), argument.middle, bits);
-  return { ...expBall(ball(rest, argument.error + 3n, bits), bits), scale: compact(count) };
+  return scaled(expBall(ball(rest, argument.error + 3n, bits), bits), compact(count));
 }
 
 /**
@@ -52,7 +52,7 @@ export function roundExp(call: Call, t: Exponent, negative: boolean): Parts {
   const { radix } = call.format;
   const approximate = (precision: number): Scaled => {
     const result = scaledExp(t, radix, precision);
-    return negative ? { ...result, middle: -result.middle } : result;
+    return negative ? scaled(negate(result), result.scale ?? 0) : result;
   };
   return (
     outOfReach(call, t, negative) ??

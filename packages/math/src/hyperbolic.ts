@@ -21,7 +21,7 @@ import { LN2 } from './kernel/constants.js';
 import { log1pBall } from './kernel/log.js';
 import { dwarfsOne, logOfAbout } from './logarithm.js';
 import { compareToOne, type Operand, operand, plusUnitBall, signed, toBall, unit } from './operand.js';
-import { besideArgument, type Neighbour, roundInexact, type Scaled } from './round.js';
+import { besideArgument, type Neighbour, roundInexact, type Scaled, scaled } from './round.js';
 
 /** Rounds cosh(x), or sinh(x) for an x that is not small, as (exp|x| ± 1 / exp|x|) / 2. */
 function roundHalfSum(call: Call, x: Operand, isSinh: boolean, neighbour?: Neighbour): Parts {
@@ -31,7 +31,7 @@ function roundHalfSum(call: Call, x: Operand, isSinh: boolean, neighbour?: Neigh
     const power = scaledExp(t, x.radix, precision);
     const { scale = 0 } = power;
     const inverse = divide(inverseScale(isSinh, addInts(scale, scale), x.radix, precision), power, precision);
-    return { ...negateIf(negative, doubled(add(power, inverse, precision), -1)), scale };
+    return scaled(negateIf(negative, doubled(add(power, inverse, precision), -1)), scale);
   };
   return outOfReach(call, t, negative) ?? roundInexact(call, approximate, neighbour);
 }

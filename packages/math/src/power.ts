@@ -24,6 +24,7 @@ import {
   kindOf,
   magnitudeOf,
   type Parts,
+  powerLength,
   powWhole,
   precisionOf,
   propagateNaN,
@@ -47,21 +48,32 @@ function countOf(y: Operand): bigint {
   return padWithZeros(y.negative ? -y.magnitude : y.magnitude, y.exponent, y.radix, USE_SMALLER_ARGUMENT);
 }
 
+/**
+ * Whether a whole power is quicker as an exponential, which it is from about 32 factors at everyday precisions. It must
+ * also be too long to be exact; a reciprocal that terminates keeps over a third of the length.
+ */
+function prefersExponential({ rules }: Call, x: Operand, y: Operand): boolean {
+  const { precision } = rules;
+  if (precision === 0 || precision > 300 || y.log2 < 5) return false;
+  return powerLength(x.magnitude, countOf(y), x.radix) > 3 * (precision + 2);
+}
+
 /** x^y for a whole y without trailing zeros. */
 function wholePower(call: Call, base: Parts, y: Operand): Parts {
   const { format, rules } = call;
-  if (y.log2 < LOG2_LONG_COUNT) return powWhole(format, rules, base, countOf(y));
   const isOdd = y.exponent === 0 && (y.magnitude & 1n) === 1n;
+  const isLong = y.log2 >= LOG2_LONG_COUNT;
   const x = isFiniteParts(base) && base.coef !== 0 ? stripped(finiteOperand(call, base)) : undefined;
-  if (x === undefined || compareToOne(x) === 0) {
-    // Here every long count of one sign and parity gives the same.
-    const count = 2n ** BigInt(LOG2_LONG_COUNT) + BigInt(isOdd);
-    return powWhole(format, rules, base, y.negative ? -count : count);
+  if (x !== undefined && compareToOne(x) !== 0 && (isLong || prefersExponential(call, x, y))) {
+    const t = logOfPower(x, y);
+    const negative = x.negative && isOdd;
+    if (x.magnitude > 1n && rules.precision > 0) return roundExp(call, t, negative);
+    return outOfReach(call, t, negative) ?? powWhole(format, rules, base, countOf(y));
   }
-  const t = logOfPower(x, y);
-  const negative = x.negative && isOdd;
-  if (x.magnitude > 1n && rules.precision > 0) return roundExp(call, t, negative);
-  return outOfReach(call, t, negative) ?? powWhole(format, rules, base, countOf(y));
+  if (!isLong) return powWhole(format, rules, base, countOf(y));
+  // For ±1 and the special values, every long count of one sign and parity gives the same.
+  const count = 2n ** BigInt(LOG2_LONG_COUNT) + BigInt(isOdd);
+  return powWhole(format, rules, base, y.negative ? -count : count);
 }
 
 /**
@@ -109,7 +121,7 @@ function limitPower(call: Call, x: Parts, y: Parts): Parts {
   return x.coef === 0 && isFiniteParts(y) ? pole(call, false) : buildInfinity(format, false);
 }
 
-function evaluatePow(call: Call, base: Parts, exponent: Parts): Parts {
+function anyPower(call: Call, base: Parts, exponent: Parts): Parts {
   const { format, rules } = call;
   const isBinary = format.radix === 2;
   if (isNaNParts(exponent)) {
@@ -125,8 +137,12 @@ function evaluatePow(call: Call, base: Parts, exponent: Parts): Parts {
   if (base.coef < 0 && (!isBinary || (y && isFiniteParts(base)))) return outsideDomain(call);
   if (!y || !isFiniteParts(base) || base.coef === 0) return limitPower(call, base, exponent);
   const x = finiteOperand(call, base);
-  const result = rationalPower(call, x, y) ?? roundExp(call, logOfPower(x, y), false);
-  return rules.simplified ? withoutFractionZeros(format, rules, result) : result;
+  return rationalPower(call, x, y) ?? roundExp(call, logOfPower(x, y), false);
+}
+
+function evaluatePow(call: Call, base: Parts, exponent: Parts): Parts {
+  const result = anyPower(call, base, exponent);
+  return call.rules.simplified ? withoutFractionZeros(call.format, call.rules, result) : result;
 }
 
 /**

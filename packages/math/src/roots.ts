@@ -3,10 +3,13 @@ import type { Numeric } from '@enumbers/core';
 import {
   absolute,
   addInts,
+  checkProduct,
   compact,
   digitCount,
   type Int,
+  maxDigits,
   outOfRange,
+  padWithZeros,
   scaleUp,
   subtractInts,
   wholeNumber,
@@ -25,20 +28,42 @@ import {
   sqrt as squareRootOf,
   withSign,
 } from '@enumbers/floating/internal';
-import { sqrtRem } from '@enumbers/integer/bigint';
+import { root as integerRoot, sqrtRem } from '@enumbers/integer/bigint';
 import { binary, type Call, finiteOperand, itself, needsPrecision, outsideDomain, pole, unary } from './call.js';
 import { roundExp } from './growth.js';
 import { add, type Ball, ball, divide, log2Of, multiply, ONE, squareRoot } from './kernel/ball.js';
-import { type Operand, operand, signed, toBall } from './operand.js';
+import { big } from './kernel/fixed.js';
+import { type Operand, operand, signed, toBall, toFixed } from './operand.js';
 import { exactRoot, timesLog } from './rational-power.js';
-import { roundInexact, type Scaled } from './round.js';
+import { roundInexact, type Scaled, scaled } from './round.js';
 
 function floorDivide(exponent: Int, degree: bigint): Int {
   const dividend = BigInt(exponent);
   return compact((dividend < 0n ? dividend - degree + 1n : dividend) / degree);
 }
 
+/** Up to this degree, an integer root of that many times the working precision beats exp(log(x) / n). */
+const MOST_DIRECT_DEGREE = 8;
+
+/**
+ * With powers of the radix taken out, x is at least 1, where the root has a slope of at most 1. So the error of x adds
+ * under a unit to the one that the integer root drops.
+ */
+function directRoot(x: Operand, n: number, precision: number): Scaled {
+  const degree = Math.abs(n);
+  const last = digitCount(x.magnitude, x.radix) - 1;
+  const adjusted = addInts(x.exponent, last);
+  const scale = floorDivide(adjusted, big(degree));
+  const left = Number(BigInt(adjusted) - BigInt(scale) * big(degree));
+  const { middle } = toFixed(operand(x.negative, x.magnitude, left - last, x.radix), degree * precision);
+  const result = ball(integerRoot(middle, big(degree)), 2n, precision);
+  return n > 0 ? scaled(result, scale) : scaled(divide(ONE, result, precision), subtractInts(0, scale));
+}
+
 function inexactRoot(call: Call, x: Operand, n: bigint): Parts {
+  if (absolute(n) <= MOST_DIRECT_DEGREE && call.rules.precision * MOST_DIRECT_DEGREE < maxDigits(x.radix)) {
+    return roundInexact(call, (precision) => directRoot(x, Number(n), precision));
+  }
   const degree = ball(n, 0n, 0);
   const inverse = { negative: n < 0n, log2: -log2Of(degree), at: (bits: number) => divide(ONE, degree, bits) };
   return roundExp(call, timesLog(inverse, signed(false, x)), x.negative);
@@ -64,13 +89,14 @@ function evaluateRoot(call: Call, argument: Parts, n: bigint): Parts {
 }
 
 /** The hypotenuse of two sides that are not zero, and whose exponents are not far apart. */
-function rootOfSquares(call: Call, a: Operand, b: Operand): Parts {
+function rootOfSquares(call: Call, high: Operand, low: Operand): Parts {
   const { format, rules } = call;
-  const least = a.exponent < b.exponent ? a.exponent : b.exponent;
-  const [first, second] = [a, b].map((x) => scaleUp(x.magnitude, subtractInts(x.exponent, least) as number, x.radix));
-  const sum = (first as bigint) ** 2n + (second as bigint) ** 2n;
+  const aligned = padWithZeros(high.magnitude, subtractInts(high.exponent, low.exponent), high.radix);
+  const longer = aligned > low.magnitude ? aligned : low.magnitude;
+  checkProduct(longer, longer);
+  const sum = aligned * aligned + low.magnitude * low.magnitude;
   if (rules.precision === 0 && sqrtRem(sum)[1] !== 0n) return needsPrecision(call);
-  return squareRootOf(format, rules, build(format, false, sum, addInts(least, least)));
+  return squareRootOf(format, rules, build(format, false, sum, addInts(low.exponent, low.exponent)));
 }
 
 /** The hypotenuse where `short` is too far below `long` for it to be exact. It is long × (1 + δ), δ < (short / long)². */
@@ -80,7 +106,7 @@ function lopsidedHypot(call: Call, long: Operand, short: Operand): Parts {
   const approximate = (precision: number): Scaled => {
     const square = (side: Ball): Ball => multiply(side, side, precision);
     const sum = add(square(toBall(a, precision)), square(toBall(b, precision)), precision);
-    return { ...squareRoot(sum, precision), scale: long.exponent };
+    return scaled(squareRoot(sum, precision), long.exponent);
   };
   return roundInexact(call, approximate, { value: signed(false, long), above: true, log2Gap: 2 * (b.log2 - a.log2) });
 }

@@ -21,6 +21,10 @@ export interface Scaled extends Ball {
   readonly scale?: Int;
 }
 
+export function scaled({ middle, error, bits }: Ball, scale: Int): Scaled {
+  return { middle, error, bits, scale };
+}
+
 /** Encloses the result, aiming at this many correct bits. Falling short costs a retry, never a wrong digit. */
 export type Approximate = (precision: number) => Scaled;
 

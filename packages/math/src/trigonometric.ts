@@ -3,10 +3,10 @@ import { absolute, checkSize } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import { isFiniteParts, type Parts } from '@enumbers/floating/internal';
 import { type Call, finiteOperand, itself, outsideDomain, unary, whole } from './call.js';
-import { type Ball, ball, divide, excludesZero, isSmall, negate, timesOddSeries } from './kernel/ball.js';
+import { type Ball, ball, divide, excludesZero, isSmall, timesOddSeries } from './kernel/ball.js';
 import { multipleOf, PI, reduceBy } from './kernel/constants.js';
 import { big, estimate, fillWords, KERNEL_ERROR } from './kernel/fixed.js';
-import { pointAt } from './kernel/rotation.js';
+import { coordinateAt, pointAt } from './kernel/rotation.js';
 import { SIN } from './kernel/series.js';
 import { type Operand, toBall, toFixed, unit } from './operand.js';
 import { besideArgument, roundInexact, USE_SMALLER_ARGUMENT } from './round.js';
@@ -15,31 +15,38 @@ function halfPi(bits: number): bigint {
   return PI(bits - 1);
 }
 
-/** The nearest count of quarter turns, modulo 4, and what is left of the angle, within 3 units. */
-function quarterTurns(angle: bigint, bits: number, log2: number): [turns: number, rest: bigint] {
-  if (log2 < 30) {
-    const count = Math.round(estimate(angle, bits) / (Math.PI / 2));
-    return [count & 3, angle - multipleOf(halfPi, big(count), bits)];
-  }
-  const [count, rest] = reduceBy(halfPi, angle, bits);
-  return [Number(count & 3n), rest];
+/**
+ * An angle as quarter turns and a rest of at most about π/4. Sine and cosine have no slope above 1, so `error` covers
+ * the rest and the kernel together. Next to a multiple of π/2 few of the bits are significant, and the rounding loop
+ * asks for more.
+ */
+interface Reduced {
+  readonly turns: number;
+  readonly rest: bigint;
+  readonly error: bigint;
+  readonly bits: number;
 }
 
-/**
- * Both to `precision` fraction bits. Neither has a slope above 1, so the error of the reduced angle passes straight
- * through. Next to a multiple of π/2 few of those bits are significant, and the rounding loop asks for more.
- */
-function cosAndSin(x: Operand, precision: number): [cos: Ball, sin: Ball] {
+function reduce(x: Operand, places: number): Reduced {
   checkSize(x.log2, 2, USE_SMALLER_ARGUMENT);
-  const bits = fillWords(precision);
+  const bits = fillWords(places);
   const angle = toFixed(x, bits);
-  const [turns, rest] = quarterTurns(angle.middle, bits, x.log2);
-  const [across, up] = pointAt(absolute(rest), bits);
   const error = KERNEL_ERROR + 3n + angle.error;
-  const backward = turns >= 2;
-  const cos = ball(backward ? -across : across, error, bits);
-  const sin = ball(backward === rest < 0n ? up : -up, error, bits);
-  return turns % 2 === 0 ? [cos, sin] : [negate(sin), cos];
+  if (x.log2 < 30) {
+    const turns = Math.round(estimate(angle.middle, bits) / (Math.PI / 2));
+    return { turns, rest: angle.middle - multipleOf(halfPi, big(turns), bits), error, bits };
+  }
+  const [count, rest] = reduceBy(halfPi, angle.middle, bits);
+  return { turns: Number(count & 3n), rest, error, bits };
+}
+
+/** The sine of x and this many more quarter turns, to `places` fraction bits. */
+function turnedSin(x: Operand, moreTurns: number, places: number): Ball {
+  const { turns, rest, error, bits } = reduce(x, places);
+  const quadrant = (turns + moreTurns) & 3;
+  const isSine = quadrant % 2 === 0;
+  const size = coordinateAt(absolute(rest), bits, isSine);
+  return ball(quadrant >= 2 === (isSine && rest < 0n) ? size : -size, error, bits);
 }
 
 /** The sine of x next to zero, accurate relative to itself; undefined further out. */
@@ -56,16 +63,20 @@ function placesFor(x: Operand, precision: number): number {
 
 function tanOf(x: Operand, precision: number): Ball {
   const small = smallSin(x, precision);
-  const [cos, sin] = cosAndSin(x, small ? precision : placesFor(x, precision));
-  // A ball around zero settles nothing, which is all that can be said while the cosine might be zero.
-  return excludesZero(cos) ? divide(small ?? sin, cos, precision) : cos;
+  if (small) return divide(small, turnedSin(x, 1, precision), precision);
+  const { turns, rest, error, bits } = reduce(x, placesFor(x, precision));
+  const [cos, sin] = pointAt(absolute(rest), bits);
+  const [rise, run] = turns % 2 === 0 ? [sin, cos] : [-cos, sin];
+  const divisor = ball(rest < 0n ? -run : run, error, bits);
+  // A ball around zero settles nothing, which is all that can be said while the divisor might be zero.
+  return excludesZero(divisor) ? divide(ball(rise, error, bits), divisor, precision) : divisor;
 }
 
 function evaluateSin(call: Call, argument: Parts): Parts {
   if (!isFiniteParts(argument)) return outsideDomain(call);
   if (argument.coef === 0) return itself(call, argument);
   const x = finiteOperand(call, argument);
-  const approximate = (precision: number): Ball => smallSin(x, precision) ?? cosAndSin(x, placesFor(x, precision))[1];
+  const approximate = (precision: number): Ball => smallSin(x, precision) ?? turnedSin(x, 0, placesFor(x, precision));
   return roundInexact(call, approximate, besideArgument(x, false, 2));
 }
 
@@ -74,7 +85,7 @@ function evaluateCos(call: Call, argument: Parts): Parts {
   if (argument.coef === 0) return whole(call, 1);
   const x = finiteOperand(call, argument);
   const neighbour = { value: unit(false, x.radix), above: false, log2Gap: 2 * x.log2 };
-  return roundInexact(call, (precision) => cosAndSin(x, precision)[0], neighbour);
+  return roundInexact(call, (precision) => turnedSin(x, 1, precision), neighbour);
 }
 
 function evaluateTan(call: Call, argument: Parts): Parts {

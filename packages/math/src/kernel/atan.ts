@@ -2,7 +2,7 @@
 import { type Ball, ball, isSmall, timesOddSeries, topOf, withBits } from './ball.js';
 import { big, estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
 import { pointAt } from './rotation.js';
-import { ATANH, sumOddSeries } from './series.js';
+import { ATANH, sumSeries } from './series.js';
 import { type Direction, directionNear, TABLE_BITS } from './tables.js';
 
 /** The direction at an angle that has a 32nd of the bits right. Its coordinates are within 2 units, so the angle is within 3. */
@@ -23,7 +23,8 @@ function atanKernel(slope: bigint, bits: number): bigint {
   const { x, y, angle } = byTable ? directionNear(estimate(slope, bits), bits) : directionByNewton(slope, bits);
   const rise = slope * x - (y << point);
   const run = (x << point) + slope * y;
-  return angle + sumOddSeries(ATANH, byTable ? (rise << point) / run : rise / (run >> point), bits);
+  const rest = byTable ? (rise << point) / run : rise / (run >> point);
+  return angle + ((rest * sumSeries(ATANH, -((rest * rest) >> point), bits)) >> point);
 }
 
 /** atan(x) for x from 0 to about 1, accurate relative to itself. Its slope is at most 1. */

@@ -3,7 +3,7 @@
 import { pow2 } from '@enumbers/core/internal';
 import { sqrtRem } from '@enumbers/integer/bigint';
 import { big, estimate, shift } from './fixed.js';
-import { COS, HORNER_BITS, SIN, sumOddSeries, sumSeries } from './series.js';
+import { COS, HORNER_BITS, SIN, sumSeries } from './series.js';
 import { burst, sumAtFraction } from './splitting.js';
 import { directionNear, TABLE_BITS } from './tables.js';
 
@@ -14,25 +14,37 @@ function pointWithSine(sin: bigint, bits: number): Point {
   return [sqrtRem(pow2(2 * bits) - sin * sin)[0], sin];
 }
 
-/** Within 11 units: 6 for the sine and 9 for the cosine. */
+/** Within 11 units: 6 for the sine and 9 for the cosine, the rounding of the square included. */
 function pointAtSmallAngle(angle: bigint, bits: number): Point {
-  const sin = sumOddSeries(SIN, angle, bits);
-  return bits > HORNER_BITS ? pointWithSine(sin, bits) : [sumSeries(COS, -((angle * angle) >> big(bits)), bits), sin];
+  const point = big(bits);
+  const z = -((angle * angle) >> point);
+  const sin = (angle * sumSeries(SIN, z, bits)) >> point;
+  return bits > HORNER_BITS ? pointWithSine(sin, bits) : [sumSeries(COS, z, bits), sin];
+}
+
+/** The point (cos + i sin) × (real + i imaginary) / norm, left unmultiplied as often only one coordinate is wanted. */
+interface Product {
+  readonly cos: bigint;
+  readonly sin: bigint;
+  readonly real: bigint;
+  readonly imaginary: bigint;
+  readonly norm: bigint;
 }
 
 /**
  * With (x, y) in the direction of about half the angle, (x + iy)² / (x² + y²) is exactly on the circle. The error is 11
- * units for the rest of the angle, 14 for the table and 2 for the divisions.
+ * units for the rest of the angle and 14 for the table, and dividing by the norm adds one.
  */
-function pointByTable(angle: bigint, bits: number): Point {
+function productByTable(angle: bigint, bits: number): Product {
   const half = directionNear(Math.tan(estimate(angle, bits) / 2), bits);
   const [cos, sin] = pointAtSmallAngle(angle - (half.angle << 1n), bits);
   const xx = half.x * half.x;
   const yy = half.y * half.y;
-  const real = xx - yy;
-  const imaginary = (half.x * half.y) << 1n;
-  const norm = xx + yy;
-  return [(cos * real - sin * imaginary) / norm, (sin * real + cos * imaginary) / norm];
+  return { cos, sin, real: xx - yy, imaginary: (half.x * half.y) << 1n, norm: xx + yy };
+}
+
+function coordinateOf({ cos, sin, real, imaginary, norm }: Product, isSine: boolean): bigint {
+  return (isSine ? sin * real + cos * imaginary : cos * real - sin * imaginary) / norm;
 }
 
 /**
@@ -54,5 +66,14 @@ function pointByBurst(angle: bigint, bits: number): Point {
 
 /** For an angle from 0 to π/4, or a little outside, within `KERNEL_ERROR` units. */
 export function pointAt(angle: bigint, bits: number): Point {
-  return bits <= TABLE_BITS ? pointByTable(angle, bits) : pointByBurst(angle, bits);
+  if (bits > TABLE_BITS) return pointByBurst(angle, bits);
+  const product = productByTable(angle, bits);
+  return [coordinateOf(product, false), coordinateOf(product, true)];
+}
+
+/** One coordinate of `pointAt`. */
+export function coordinateAt(angle: bigint, bits: number, isSine: boolean): bigint {
+  return bits > TABLE_BITS
+    ? pointByBurst(angle, bits)[isSine ? 1 : 0]
+    : coordinateOf(productByTable(angle, bits), isSine);
 }

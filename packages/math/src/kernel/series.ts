@@ -120,9 +120,3 @@ export function sumSeries(terms: Series, z: bigint, bits: number): bigint {
   const count = termCount(terms, zeros, bits);
   return bits <= HORNER_BITS ? byHorner(terms, z, bits, count) : byRectangles(terms, z, bits, count, zeros);
 }
-
-/** x times the sum at -x², for |x| < 1/2. The square's rounding moves the sum by under 2, so this is within 6 units. */
-export function sumOddSeries(terms: Series, x: bigint, bits: number): bigint {
-  const point = big(bits);
-  return (x * sumSeries(terms, -((x * x) >> point), bits)) >> point;
-}

@@ -50,8 +50,11 @@ export function atanhOfFraction(n: bigint, d: bigint, bits: number): bigint {
   return (sumAtFraction(ATANH, n * n, d * d, 0, bits) * n) / d;
 }
 
-/** From here up, cutting an argument into fractions beats halving it further. */
-const BURST_BITS = 100_000;
+/** Halving costs a long product a bit, and pays until the argument has this many leading zeros. */
+const HALVED_ZEROS = 12;
+
+/** A series this short is quicker at the whole rest than in pieces. From 128 to 256 there is little in it. */
+const REST_TERMS = 192;
 
 /** An argument as 2^halvings × (the pieces + the rest), where the rest has `bits` fraction bits. */
 export interface Burst {
@@ -62,17 +65,16 @@ export interface Burst {
 }
 
 /**
- * Prepares |x| < 1 for a function with an addition formula. It is halved to below 2^-12; then, at a high precision,
- * fewer than 20 pieces are cut from its front, each twice as long and as many places down as the one before (the
- * bit-burst method). The result has 16 guard bits, and one more for each halving.
+ * Prepares |x| < 1 for a function with an addition formula. It is halved until it is small, and then fewer than 20
+ * pieces are cut from its front, each twice as long and twice as far down as the one before (the bit-burst method).
+ * The result has 16 guard bits, and one more for each halving.
  */
 export function burst(x: bigint, bits: number): Burst {
-  const wanted = bits < BURST_BITS ? Math.max(Math.round(Math.cbrt(bits)), 12) : 12;
-  const halvings = Math.max(wanted - leadingZeros(x, bits), 0);
+  const halvings = Math.max(HALVED_ZEROS - leadingZeros(x, bits), 0);
   const wide = bits + halvings + 16;
   const pieces: [bigint, number][] = [];
   let rest = x << 16n;
-  while (bits >= BURST_BITS && leadingZeros(rest, wide) * 512 < wide) {
+  while (leadingZeros(rest, wide) * REST_TERMS < wide) {
     const twos = 2 * leadingZeros(rest, wide);
     const numerator = shift(rest, twos - wide);
     pieces.push([numerator, twos]);

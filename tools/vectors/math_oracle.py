@@ -1,0 +1,188 @@
+"""Correctly rounded elementary functions in either radix, from MPFR's directed rounding.
+
+MPFR encloses the result ever more tightly until its leading digits are certain. Where an enclosure holds a short number,
+exact fractions say whether that is the result.
+"""
+
+from decimal import Decimal
+from fractions import Fraction
+from itertools import product
+from typing import NamedTuple
+
+import gmpy2
+from gmpy2 import mpfr, mpq
+
+from binary_arithmetic import MPFR_MODES
+from exact_rounding import round_in_context
+
+
+class Number(NamedTuple):
+    mantissa: int
+    exponent: int
+    radix: int
+
+    def value(self) -> mpq:
+        return self.mantissa * mpq(self.radix) ** self.exponent
+
+    def __str__(self) -> str:
+        sign, digits = "-" * (self.mantissa < 0), gmpy2.mpz(abs(self.mantissa))
+        if self.radix == 10:
+            return str(Decimal(f"{sign}{digits}e{self.exponent}"))
+        top = digits.bit_length() - 1
+        fraction = (digits << (-top % 4)).digits(16).removeprefix("0x")[1:].rstrip("0")
+        return f"{sign}0x1{'.' if fraction else ''}{fraction}p{self.exponent + top:+d}"
+
+
+def working(bits: int, mode: int = gmpy2.RoundToNearest):
+    return gmpy2.local_context(gmpy2.context(precision=bits, round=mode))
+
+
+def root(x: mpfr, n: int) -> mpfr:
+    if n > 0:
+        return gmpy2.rootn(x, n)
+    # The inner rounding goes the other way, so that the reciprocal still errs on the side asked for.
+    outer = gmpy2.get_context()
+    opposite = {gmpy2.RoundUp: gmpy2.RoundDown, gmpy2.RoundDown: gmpy2.RoundUp}.get(outer.round, outer.round)
+    with working(outer.precision + 64, opposite):
+        inverse = gmpy2.rootn(x, -n)
+    return 1 / inverse
+
+
+UNARY = "exp expm1 log log1p log2 log10 sqrt cbrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split()
+FUNCTIONS = {
+    **{name: getattr(gmpy2, name) for name in UNARY + ["hypot", "atan2"]},
+    "pow": lambda x, y: x**y, "root": root, "pi": gmpy2.const_pi, "e": lambda: gmpy2.exp(1),
+}
+DIRECTIONS = (gmpy2.RoundDown, gmpy2.RoundUp)
+
+
+def bounds(argument: Number | int, bits: int) -> set:
+    if isinstance(argument, int):
+        return {argument}
+    ends = set()
+    for mode in DIRECTIONS:
+        with working(bits, mode):
+            mantissa = gmpy2.mpz(argument.mantissa)
+            if argument.radix == 2:
+                scale = gmpy2.mul_2exp if argument.exponent >= 0 else gmpy2.div_2exp
+                ends.add(scale(mpfr(mantissa), abs(argument.exponent)))
+            else:
+                ends.add(mpfr(f"{mantissa}e{argument.exponent}"))
+    return ends
+
+
+def enclose(op: str, args: list, bits: int) -> list[mpfr]:
+    """The values at the corners of a box around the arguments, which is too small to hold a turning point."""
+    corners = list(product(*(bounds(argument, bits) for argument in args)))
+    values = []
+    for mode in DIRECTIONS:
+        with working(bits, mode):
+            values += [FUNCTIONS[op](*corner) for corner in corners]
+    return values
+
+
+def leading_digits(value: mpfr, radix: int, count: int, mode: int) -> tuple[int, int]:
+    with working(value.precision, mode):
+        text, point, _ = value.digits(radix, count)
+    return abs(int(gmpy2.mpz(text, radix))), point - count
+
+
+def is_exact(op: str, args: list, result: Number) -> bool:
+    """At the arguments used here, no other function has a rational value."""
+    if op not in ("log2", "log10", "sqrt", "cbrt", "root", "hypot", "pow") or abs(result.exponent) > 10**5:
+        return False
+    x, value = args[0].value(), result.value()
+    if op in ("log2", "log10"):
+        return value.denominator == 1 and abs(value) < 10**6 and mpq(int(op[3:])) ** int(value) == x
+    if op == "hypot":
+        return value**2 == x**2 + args[1].value() ** 2
+    y = args[1].value() if op == "pow" else mpq(1, degree_of(op, args))
+    return abs(y.numerator) < 10**4 and y.denominator < 10**4 and value ** int(y.denominator) == x ** int(y.numerator)
+
+
+def degree_of(op: str, args: list) -> int:
+    return {"sqrt": 2, "cbrt": 3}.get(op) or args[1]
+
+
+def locate(op: str, args: list, radix: int, count: int) -> tuple[Number, bool] | None:
+    """The first `count` digits and whether they are all; None where the result is zero, infinite or undefined."""
+    longest = max([abs(argument.mantissa).bit_length() for argument in args if isinstance(argument, Number)], default=0)
+    bits = max(count * (1 if radix == 2 else 10) // (1 if radix == 2 else 3), longest) + 40
+    if op in ("sin", "cos", "tan") and radix == 10:
+        bits += 4 * max(args[0].exponent, 0)
+    while True:
+        values = enclose(op, args, bits)
+        if not all(gmpy2.is_regular(value) and abs(gmpy2.get_exp(value)) < 2**29 for value in values):
+            return None
+        low, high = min(values), max(values)
+        if low > 0 or high < 0:
+            sign, inner, outer = (1, low, high) if low > 0 else (-1, high, low)
+            first, exponent = leading_digits(inner, radix, count, gmpy2.RoundToZero)
+            last, last_exponent = leading_digits(outer, radix, count, gmpy2.RoundAwayZero)
+            last *= radix ** min(last_exponent - exponent, 2)
+            if last - first <= radix + 1:
+                for digits in range(first, last + 1):
+                    if is_exact(op, args, Number(sign * digits, exponent, radix)):
+                        return Number(sign * digits, exponent, radix), True
+                if last - first == 1:
+                    return Number(sign * first, exponent, radix), False
+        bits *= 2
+        if bits > 2**22:
+            raise ArithmeticError(f"{op} of {[str(argument) for argument in args]} does not settle")
+
+
+def ideal_exponent(op: str, args: list) -> int:
+    if op == "pow":
+        return args[0].exponent * int(args[1].value())
+    if op == "hypot":
+        return min(argument.exponent for argument in args)
+    if op in ("log2", "log10"):
+        return 0
+    degree = degree_of(op, args)
+    return args[0].exponent // abs(degree) * (1 if degree > 0 else -1)
+
+
+def confirm(op: str, args: list, context: dict, result: Number) -> None:
+    """Where MPFR can round in one step, it must give the same."""
+    if result.radix != 2 or "eMax" in context or context["rounding"] not in MPFR_MODES or op == "root":
+        return
+    exact = [bounds(argument, abs(argument.mantissa).bit_length() + 2).pop() for argument in args]
+    with working(context["precision"], MPFR_MODES[context["rounding"]]):
+        direct = FUNCTIONS[op](*exact)
+    assert bounds(result, context["precision"]) == {direct}, (op, args, context)
+
+
+def evaluate(op: str, args: list, context: dict, radix: int) -> tuple[str, list[str]] | None:
+    """The result as text and its flags, but for Rounded and Clamped."""
+    precision = context["precision"]
+    located = locate(op, args, radix, precision + 2)
+    if located is None:
+        return None
+    (digits, exponent, _), exact = located
+    sign = -1 if digits < 0 else 1
+    # Rounding works on a value from 1 up to the radix, with the exponent range moved to match.
+    length = precision + 2 + (abs(digits) >= radix ** (precision + 2))
+    place = exponent + length - 1
+    moved = dict(context)
+    if "eMax" in context:
+        moved.update(eMin=min(max(context["eMin"] - place, -1), precision + 2), eMax=context["eMax"] - place)
+        moved["eMax"] = -1 if moved["eMax"] < 0 else min(moved["eMax"], precision + 3)
+    value = Fraction(2 * digits + (0 if exact else sign), 2 * radix ** (length - 1))
+    rounded, flags = round_in_context(value, moved, radix)
+    if rounded is None:
+        return f"{'-' * (sign < 0)}Infinity", flags
+    if "Overflow" in flags:
+        return str(Number(sign * (radix**precision - 1), context["eMax"] - precision + 1, radix)), flags
+    if radix == 10 and op == "pow" and args[1].value().denominator != 1 and "Inexact" not in flags:
+        flags += ["Inexact", "Underflow"] if "Subnormal" in flags else ["Inexact"]
+    tiny = "Subnormal" in flags
+    mantissa = int(rounded * Fraction(radix) ** (precision - 1 - (moved["eMin"] if tiny else 0)))
+    exponent = (context["eMin"] if tiny else place) - precision + 1
+    if mantissa == 0:
+        return "-" * (sign < 0) + ("0x0p+0" if radix == 2 else str(Decimal(f"0e{exponent}"))), flags
+    ideal = exponent if "Inexact" in flags else ideal_exponent(op, args)
+    while abs(mantissa) >= radix**precision or (exponent < ideal and mantissa % radix == 0):
+        mantissa, exponent = mantissa // radix, exponent + 1
+    result = Number(mantissa, exponent, radix)
+    confirm(op, args, context, result)
+    return str(result), flags
