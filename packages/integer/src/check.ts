@@ -1,8 +1,9 @@
-import { outOfRange, wrongType } from '@enumbers/core/internal';
+import { outOfRange } from '@enumbers/core/internal';
 
+/** It names only the type, because describing any value would add a third to the size of a bundled `gcd`. */
 export function checkBigInt(value: unknown, name: string = 'The value'): bigint {
-  if (typeof value !== 'bigint') throw wrongType(name, 'a bigint', value);
-  return value;
+  if (typeof value === 'bigint') return value;
+  throw new TypeError(`${name} must be a bigint, not ${value == null ? value : `of type ${typeof value}`}.`);
 }
 
 export function checkAtLeast(value: unknown, name: string, least: 0 | 1): bigint {

@@ -1,21 +1,19 @@
-import { absolute, bitLength, checkProduct, pow2 } from '@enumbers/core/internal';
+import { absolute, bitLength, checkProduct } from '@enumbers/core/internal';
 import { checkBigInt } from './check.js';
-import { divisionStep, type Rows, stepsFor, transform } from './half-gcd.js';
+import { type Rows, shorten } from './half-gcd.js';
 import { lehmer } from './lehmer.js';
 
-// Below this length, Lehmer's method alone is faster.
-const HALF_GCD_BITS = 16_000;
+// Below this, Lehmer's method alone is faster.
+const HALF_GCD_BITS = 32_000n;
 
 /** The greatest common divisor, which is never negative; 0 if both are 0. */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(checkBigInt(first));
   let b = absolute(checkBigInt(second));
   if (a < b) [a, b] = [b, a];
-  while (b >= pow2(HALF_GCD_BITS)) {
-    const rows: Rows = [[a], [b]];
-    [[a], [b]] = divisionStep(transform(rows, stepsFor(rows, bitLength(a) >> 2)), 1n);
-  }
-  if (b > 0xffffffffn) [a, b] = lehmer(a, b, 0xffffn);
+  // A fifth at a time measured best.
+  while (b >> HALF_GCD_BITS) [[a], [b]] = shorten([[a], [b]], (bitLength(a) / 5) | 0, 1n);
+  if (b > 0xffffffffn) return lehmer(a, b, 1n)[0];
   while (b > 0n) [a, b] = [b, a % b];
   return a;
 }
@@ -37,6 +35,6 @@ export function gcdWithCofactor(a: bigint, b: bigint): [divisor: bigint, cofacto
     [a, 0n],
     [b, 1n],
   ];
-  while (rows[1][0] > 0n) rows = divisionStep(transform(rows, stepsFor(rows, bitLength(rows[0][0]))), 1n);
+  while (rows[1][0] > 0n) rows = shorten(rows, bitLength(rows[0][0]), 1n);
   return rows[0] as [bigint, bigint];
 }

@@ -1,37 +1,76 @@
-// Lehmer's gcd: Euclid's quotients are found from leading bits held in doubles, and applied about 50 bits at a time.
+// Lehmer's gcd: Euclid's quotients are found from leading bits held in doubles, and applied about 60 bits at a time.
 // A matrix of such steps has determinant ±1 whatever the quotients are, so rounding errors cannot change the gcd.
 import { bitLength } from '@enumbers/core/internal';
 
-const WORD: number = 2 ** 52;
+// Between bigints and numbers, shared memory is three times as fast as BigInt() and Number().
+const long: BigInt64Array = /* @__PURE__ */ BigInt64Array.of(1n);
+const halves: Uint32Array = /* @__PURE__ */ (() => new Uint32Array(long.buffer))();
+// The index of the low half depends on the machine's byte order.
+const LOW: number = /* @__PURE__ */ halves.indexOf(1);
+const HALF = 0x100000000;
+// Two numbers' leading 128 bits, each as a 52-bit whole part, the next 26 bits and the rest.
+const windows: Float64Array = /* @__PURE__ */ new Float64Array(6);
 
-function lowWord(value: bigint): number {
-  return Number(BigInt.asUintN(52, value));
+/** Fills one of the windows. False if the value is too long for it. */
+function loadWindow(value: bigint, index: number): boolean {
+  const top = value >> 64n;
+  long[0] = top;
+  const second = halves[LOW] as number;
+  windows[index] = (halves[1 - LOW] as number) * 2 ** 20 + (second >>> 12);
+  long[0] = value;
+  const third = halves[1 - LOW] as number;
+  windows[index + 2] = (((second & 4095) << 14) + (third >>> 18)) / 2 ** 26;
+  windows[index + 4] = ((third & 262143) * HALF + (halves[LOW] as number)) / 2 ** 76;
+  return top <= 0xffffffffffffffffn;
+}
+
+/** a × b + c × d exactly, for a result that fits in 64 signed bits. */
+function dot(a: number, b: number, c: number, d: number): bigint {
+  const low = (Math.imul(a, b) + Math.imul(c, d)) >>> 0;
+  halves[LOW] = low;
+  halves[1 - LOW] = Math.floor((a * b + c * d - low) / HALF + 0.5);
+  return long[0] as bigint;
 }
 
 /** From a ≥ b ≥ 0, a pair in the same order and with the same gcd, whose smaller member is below `bound`. */
 export function lehmer(a: bigint, b: bigint, bound: bigint): [bigint, bigint] {
-  // The length of a, or 0 when it has to be measured.
+  // About the length of a, or 0 when it has to be measured.
   let bits = 0;
   while (b >= bound) {
     bits ||= bitLength(a);
-    const shift = BigInt(bits - 104);
-    const topA = a >> shift;
-    const topB = b >> shift;
-    let x = Number(topA >> 52n);
-    let y = Number(topB >> 52n);
+    const shift = BigInt(bits - 128);
+    if (!loadWindow(a >> shift, 0)) {
+      bits = 0;
+      continue;
+    }
+    loadWindow(b >> shift, 1);
+    let x = windows[0] as number;
+    let y = windows[1] as number;
+    let midX = windows[2] as number;
+    let midY = windows[3] as number;
+    let lowX = windows[4] as number;
+    let lowY = windows[5] as number;
+    // The matrix of the passes before this one, and of this one.
+    let P = 1;
+    let Q = 0;
+    let R = 0;
+    let S = 1;
     let p = 1;
     let q = 0;
     let r = 0;
     let s = 1;
-    // A double's quotients hold until the cofactors grow by 26 bits. The first pass is exact, so the next 52 bits can
-    // then be brought in for a second. Rounding quotients to the nearest saves three steps in ten.
     for (let pass = 0; ; pass++) {
-      const most = pass ? (Math.abs(r) + Math.abs(s)) * 2 ** 25 : 2 ** 26;
-      for (;;) {
-        const quotient = Math.floor(x / y + 0.5);
+      // A double's quotients hold while the cofactors grow by 24 bits, and the three passes must fit in 63.
+      const most =
+        pass < 2 ? 2 ** 24 : Math.min(2 ** 24, 2 ** 63 / Math.max(Math.abs(P), Math.abs(Q), Math.abs(R), Math.abs(S)));
+      // The ratio has its own recurrence, so that a division need not wait for the remainder before it.
+      for (let ratio = x / y; ; ) {
+        // The nearest quotient saves three steps in ten. Adding this constant rounds faster than Math.round.
+        const quotient = ratio + 3 * 2 ** 51 - 3 * 2 ** 51;
         const nextR = p - quotient * r;
         const nextS = q - quotient * s;
         if (!(Math.abs(nextR) + Math.abs(nextS) < most)) break;
+        ratio = 1 / (ratio - quotient);
         const rest = x - quotient * y;
         x = y;
         y = rest;
@@ -40,25 +79,43 @@ export function lehmer(a: bigint, b: bigint, bound: bigint): [bigint, bigint] {
         r = nextR;
         s = nextS;
       }
-      if (pass || !q) break;
-      const lowA = lowWord(topA);
-      const lowB = lowWord(topB);
-      x = x * WORD + (p * lowA + q * lowB);
-      y = y * WORD + (r * lowA + s * lowB);
+      if (pass > 1) break;
+      // Lower bits move up into the room that the pass made. Rounding both to one grid keeps the next pass exact.
+      const carryX = p * midX + q * midY;
+      const carryY = r * midX + s * midY;
+      const tailX = p * lowX + q * lowY;
+      const tailY = r * lowX + s * lowY;
+      const grid = 3 * (Math.abs(x) + Math.abs(carryY));
+      const nextX = x + carryX + tailX + grid - grid;
+      const nextY = y + carryY + tailY + grid - grid;
+      midX = x - nextX + carryX + tailX;
+      midY = y - nextY + carryY + tailY;
+      x = nextX;
+      y = nextY;
+      lowX = lowY = 0;
+      const nextP = p * P + q * R;
+      const nextQ = p * Q + q * S;
+      R = r * P + s * R;
+      S = r * Q + s * S;
+      P = nextP;
+      Q = nextQ;
+      p = s = 1;
+      q = r = 0;
     }
-    if (!q) {
+    if (!Q) {
       [a, b, bits] = [b, a % b, 0];
       continue;
     }
     const signX = x < 0 ? -1 : 1;
     const signY = y < 0 ? -1 : 1;
-    const nextA = BigInt(signX * p) * a + BigInt(signX * q) * b;
-    b = BigInt(signY * r) * a + BigInt(signY * s) * b;
+    const nextA = dot(signX * p, P, signX * q, R) * a + dot(signX * p, Q, signX * q, S) * b;
+    b = dot(signY * r, P, signY * s, R) * a + dot(signY * r, Q, signY * s, S) * b;
     a = nextA < 0n ? -nextA : nextA;
     if (b < 0n) b = -b;
-    // x is near the new top of a. Its logarithm is only a hint: a window that is a bit out costs a bit of progress.
-    bits += Math.ceil(Math.log2(Math.abs(x))) - 104;
-    if (a < b || !(bits > 0)) [a, b, bits] = a < b ? [b, a, 0] : [a, b, 0];
+    // x is the new top of a, off by about 2^-14 at most.
+    const top = Math.abs(x) * 2 ** 14 + 1;
+    bits = top < HALF ? bits - 34 - Math.clz32(top) : 0;
+    if (a < b) [a, b, bits] = [b, a, 0];
   }
   return [a, b];
 }

@@ -1,17 +1,20 @@
 import { bitLength } from '@enumbers/core/internal';
 import { checkBigInt } from './check.js';
 
-// Up to here, Newton's steps at full length cost less than splitting the value.
-const NEWTON_BITS = 800;
+// Up to here, Newton's steps and one squaring cost less than carrying a remainder along.
+const NEWTON_BITS = 2500;
 
-/** The root and remainder of a positive value below 2^NEWTON_BITS, given the double nearest to it. */
-function newtonSqrt(value: bigint, nearest: number): [bigint, bigint] {
-  const estimate = Math.sqrt(nearest);
-  let root = BigInt(Math.round(estimate));
-  // The relative error starts below 2^-50, and a step at least squares it and never lands below the rounded-down root.
-  // Once the error is under 1, `root` is right or one too many.
-  for (let reach = 2 ** 50; reach < estimate; reach *= reach) root = (root + value / root) >> 1n;
-  return corrected(root, value - root * root);
+/** The square root of a positive integer of `bits` bits, rounded down or one more than that. */
+function nearSqrt(value: bigint, bits: number): bigint {
+  // A double's root is off by under 1.5 × 2^-53 of itself, which here is under 1/2.
+  if (bits <= 102) return BigInt(Math.round(Math.sqrt(Number(value))));
+  // The root of the top half, scaled, is within 2^shift of the truth. A Newton step from it never lands below the root,
+  // and overshoots by at most 2^shift / (2 top), which is under 1 because top > 2^(shift - 1).
+  const shift = bits >> 2;
+  const upper = value >> BigInt(shift + 1);
+  const less = BigInt(shift - 1);
+  const top = nearSqrt(upper >> less, bits - 2 * shift);
+  return (top << less) + upper / top;
 }
 
 function corrected(root: bigint, remainder: bigint): [bigint, bigint] {
@@ -20,7 +23,10 @@ function corrected(root: bigint, remainder: bigint): [bigint, bigint] {
 
 /** Zimmermann's Karatsuba square root: the root of the top half, extended by one division of a quarter's length. */
 function splitSqrt(value: bigint, bits: number): [bigint, bigint] {
-  if (bits <= NEWTON_BITS) return newtonSqrt(value, Number(value));
+  if (bits <= NEWTON_BITS) {
+    const root = nearSqrt(value, bits);
+    return corrected(root, value - root * root);
+  }
   const quarter = (bits - 1) >> 2;
   const shift = BigInt(quarter);
   const upper = value >> shift;
@@ -35,9 +41,7 @@ function splitSqrt(value: bigint, bits: number): [bigint, bigint] {
 
 /** The square root rounded down, and what is left over. Both are 0 for a value that is not positive. */
 export function sqrtRem(value: bigint): [root: bigint, remainder: bigint] {
-  if (checkBigInt(value) <= 0n) return [0n, 0n];
-  const nearest = Number(value);
-  return nearest < 2 ** NEWTON_BITS ? newtonSqrt(value, nearest) : splitSqrt(value, bitLength(value));
+  return checkBigInt(value) > 0n ? splitSqrt(value, bitLength(value)) : [0n, 0n];
 }
 
 /** The square root rounded down; 0 for a value that is not positive. */

@@ -95,8 +95,9 @@ export class ERational extends ExactNumber {
    * @throws LimitError if an exponent makes a term too long, as in `1e999999999`.
    */
   static from(value: Numeric): ERational;
-  static from(value: Numeric, extra?: unknown): ERational {
-    if (typeof extra === 'number' || typeof extra === 'bigint') {
+  static from(value: Numeric, ...rest: unknown[]): ERational {
+    // Dropping a denominator silently would be a wrong answer. Array methods pass two more arguments, not one.
+    if (rest.length === 1 && rest[0] !== undefined && typeof rest[0] !== 'object') {
       throw new TypeError('from takes one value. For two terms, use create(numerator, denominator).');
     }
     return operand(value);
@@ -582,7 +583,7 @@ export class ERational extends ExactNumber {
 
   /** Both terms as they are, such as `-3/4` or `4/1`; or `Infinity`, `NaN` or `sNaN` with any sign and payload. */
   toString(): string {
-    return write(this, fractionText);
+    return this.num && this.isFinite() ? `${this.num}/${this.den}` : write(this, fractionText);
   }
 
   /** A mixed number in lowest terms: `-1 1/2`, `3/4` or `4`. */

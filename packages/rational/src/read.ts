@@ -1,6 +1,14 @@
 // The grammars of rational text, and the way from any exact value to terms.
 import type { ExactValue, Numeric } from '@enumbers/core';
-import { exactOf, padWithZeros, parseDigits, readTyped, scanDecimal, scanNumber } from '@enumbers/core/internal';
+import {
+  compact,
+  exactOf,
+  padWithZeros,
+  parseDigits,
+  readTyped,
+  scanDecimal,
+  scanNumber,
+} from '@enumbers/core/internal';
 import { lowestTerms } from './arithmetic.js';
 import { build, type Parts } from './parts.js';
 
@@ -67,7 +75,7 @@ export function readOperand(value: Numeric): ExactValue {
 export function partsOf({ type, kind, negative, numerator, denominator, radix, exponent }: ExactValue): Parts {
   const scale = (term: bigint, count: bigint): bigint =>
     count > 0n && numerator
-      ? padWithZeros(term, Number(count), radix, 'Use EDecimal or EFloat for such a value')
+      ? padWithZeros(term, compact(count), radix, 'Use EDecimal or EFloat for such a value')
       : term;
   const result = build(negative, scale(numerator, exponent), scale(denominator, -exponent), kind);
   return type === 'rational' ? result : lowestTerms(result);

@@ -1,0 +1,114 @@
+import { ERational, LimitError, NumberSyntaxError } from '@enumbers/rational';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+
+const { from, create, fromString } = ERational;
+
+test.each([
+  ['+006/08', '6/8'],
+  ['-0', '-0/1'],
+  ['-iNf', '-Infinity'],
+  ['-snan0012', '-sNaN12'],
+  ['NaN123456789012345678901234567890', 'NaN123456789012345678901234567890'],
+])('fromString reads %s, and JSON carries it', (input, expected) => {
+  const value = fromString(input);
+  expect(String(value)).toBe(expected);
+  expect(from(JSON.parse(JSON.stringify(value)))).toEqual(value);
+  expect(fromString(new TextEncoder().encode(`..${input}.`), 2, input.length)).toEqual(value);
+});
+
+const refusal = (position) => expect.objectContaining({ name: 'NumberSyntaxError', position });
+
+test.each([
+  ['', 0],
+  ['-', 1],
+  ['1/', 2],
+  ['/2', 0],
+  ['1/0', 2],
+  ['1/-2', 2],
+  ['1.5', 1],
+  [' 1', 0],
+  ['1/2/3', 3],
+  ['Infinity/2', 8],
+])('fromString refuses %j', (input, position) => {
+  expect(() => fromString(input)).toThrow(refusal(position));
+});
+
+test.each([
+  ['0.750', '3/4'],
+  [0.1, '1/10'],
+  [1e21, '1000000000000000000000/1'],
+  [-0, '-0/1'],
+  ['0.1(6)', '1/6'],
+  ['-.(3)', '-1/3'],
+  ['0.(9)', '1/1'],
+  ['-1 2/4', '-3/2'],
+  [' −1_000 / 4 ', '-1000/4'],
+  ['1/-2', '-1/2'],
+  ['3⁄4', '3/4'],
+  ['0x1.8p-1', '3/4'],
+  ['0e999999999', '0/1'],
+  ['-0e-999999999', '-0/1'],
+])('from reads %j', (input, expected) => {
+  expect(String(from(input))).toBe(expected);
+});
+
+test.each([
+  ['1,234', 1],
+  ['1 000/3', 1],
+  ['1 500/3', 1],
+  ['1 1/-2', 1],
+  ['0.(', 3],
+  ['0.()', 3],
+  ['0.(3)4', 5],
+  ['1/00', 2],
+  ['1.5/2', 3],
+])('from refuses %j', (input, position) => {
+  expect(() => from(input)).toThrow(refusal(position));
+  expect(ERational.tryFrom(input)).toBeUndefined();
+});
+
+test('any text gives a value that round-trips, or one of our errors', () => {
+  const unit = fc.constantFrom(...'0011279//..()-+ _e', 'NaN', 'inf', '0x');
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 7 }), (input) => {
+      const value = ERational.tryFrom(input);
+      if (value) expect(from(value.toJSON())).toEqual(value);
+      else expect(() => from(input)).toThrow(NumberSyntaxError);
+    }),
+    { numRuns: 5000 },
+  );
+});
+
+test('a huge exponent is refused as a value, but can be compared with', () => {
+  for (const input of ['1e999999999', '1e-999999999', `1e${'9'.repeat(400)}`, '0x1p999999999']) {
+    expect(() => from(input)).toThrow(LimitError);
+  }
+  expect([from('1/3').lt('1e999999999'), from('1/3').gt('1e-999999999'), from('1/3').eq('0.(3)')]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+});
+
+test('mixed, repeating and LaTeX text', () => {
+  const spellings = (x) => [x.toMixedString(), x.toRepeatingString(), x.toLatex(), x.toLatex(true)];
+  expect(spellings(from('-14/12'))).toEqual(['-1 1/6', '-1.1(6)', '-\\frac{7}{6}', '-1\\frac{1}{6}']);
+  expect(spellings(from('8/2'))).toEqual(['4', '4', '4', '4']);
+  expect(spellings(from('0/2'))).toEqual(['0', '0', '0', '0']);
+  expect(spellings(from('-inf'))).toEqual(['-Infinity', '-Infinity', '-\\infty', '-\\infty']);
+});
+
+test('periods agree with long division', () => {
+  for (const denominator of [...Array.from({ length: 1500 }, (_, index) => 10 * index + 3), 999_983]) {
+    let period = 1;
+    for (let rest = 10 % denominator; rest !== 1; rest = (rest * 10) % denominator) period++;
+    expect(create(1, denominator).toRepeatingString().length).toBe('0.()'.length + period);
+  }
+  expect(create(1, 10n ** 20_000n - 1n).toRepeatingString()).toBe(`0.(${'0'.repeat(19_999)}1)`);
+});
+
+test('a period past the size limit is refused', () => {
+  // The period of 1/7^k is 6 × 7^(k - 1).
+  for (const k of [9n, 40n, 2000n]) expect(() => create(1, 7n ** k).toRepeatingString()).toThrow(LimitError);
+});
