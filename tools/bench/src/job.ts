@@ -1,9 +1,9 @@
 /** Which set of workloads knows a job's operation. */
-export type Family = 'decimal' | 'binary' | 'integer';
+export type Family = 'decimal' | 'binary' | 'integer' | 'rational' | 'json' | 'quantity';
 
 /**
  * What a library's process is asked to do. Operands and results travel as text: decimals in the usual way, integers in
- * hexadecimal, and binary floats as a hexadecimal integer, `p` and a power of two.
+ * hexadecimal, rationals as `1/3`, and binary floats as a hexadecimal integer, `p` and a power of two.
  */
 export interface Job {
   readonly family: Family;

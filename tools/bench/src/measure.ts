@@ -10,7 +10,7 @@ const WARM_UP_MS: number = 120;
 const SAMPLE_MS: number = 8;
 const ROUNDS: number = 24;
 const FIRST_CALLS: number = 3;
-// A library whose passes are slow leaves the rounds once it has used this much, the warm-up included.
+// A library whose passes are slow leaves the rounds once it has used this much.
 const ALLOWANCE_MS: number = 600;
 // A peer this many times slower than another cannot decide the ratio, and gets half of that.
 const FAR_BEHIND: number = 3;
@@ -31,7 +31,8 @@ export interface Measurement {
 interface Entrant {
   process: LibraryProcess;
   best: number;
-  usedMs: number;
+  /** The shortest that a request has taken. Allowances are counted in these, so a busy machine costs no samples. */
+  quickestMs: number;
 }
 
 export function jobOf(row: Row): Job {
@@ -51,7 +52,14 @@ export function checkRow(row: Row, job: Job, results: ReadonlyMap<string, string
 async function sample(entrant: Entrant, runForMs: number): Promise<void> {
   const start = performance.now();
   entrant.best = Math.min(entrant.best, await entrant.process.time(runForMs));
-  entrant.usedMs += performance.now() - start;
+  entrant.quickestMs = Math.min(entrant.quickestMs, performance.now() - start);
+}
+
+function allowanceMs(round: number, isBehind: boolean): number {
+  // The warm-up's one pass of slow work also filled the caches, so it never stands alone.
+  if (round === 0) return Infinity;
+  if (isBehind) return ALLOWANCE_MS / 2;
+  return round < 4 ? 3 * ALLOWANCE_MS : ALLOWANCE_MS;
 }
 
 // The libraries take turns, so that a slow spell of the machine falls on all of them.
@@ -61,9 +69,7 @@ async function sampleInTurns(entrants: readonly Entrant[], row: Row): Promise<vo
   for (let round = 0; round < ROUNDS; round++) {
     for (const entrant of entrants) {
       const isBehind = peers.includes(entrant) && peers.some(({ best }) => best * FAR_BEHIND < entrant.best);
-      // A first pass also fills caches, so a second is worth waiting for.
-      const allowance = ALLOWANCE_MS * (round === 0 ? 4 : 1) * (isBehind ? 0.5 : 1);
-      if (entrant.usedMs < allowance) await sample(entrant, SAMPLE_MS);
+      if ((round + 1) * entrant.quickestMs < allowanceMs(round, isBehind)) await sample(entrant, SAMPLE_MS);
     }
   }
 }
@@ -71,7 +77,7 @@ async function sampleInTurns(entrants: readonly Entrant[], row: Row): Promise<vo
 async function sampleFirstCalls(entrants: readonly Entrant[], job: Job): Promise<void> {
   for (const entrant of entrants) {
     await sample(entrant, 0);
-    for (let round = 1; round < FIRST_CALLS && entrant.usedMs < ALLOWANCE_MS; round++) {
+    for (let round = 1; round < FIRST_CALLS && round * entrant.quickestMs < ALLOWANCE_MS; round++) {
       await entrant.process.close();
       entrant.process = new LibraryProcess(entrant.process.library);
       await entrant.process.load(job);
@@ -83,7 +89,11 @@ async function sampleFirstCalls(entrants: readonly Entrant[], job: Job): Promise
 /** Times a row in each library, and throws unless their results agree. */
 export async function measure(row: Row, libraries: readonly string[]): Promise<Measurement> {
   const job = jobOf(row);
-  const entrants = libraries.map((library) => ({ process: new LibraryProcess(library), best: Infinity, usedMs: 0 }));
+  const entrants = libraries.map((library) => ({
+    process: new LibraryProcess(library),
+    best: Infinity,
+    quickestMs: Infinity,
+  }));
   try {
     await Promise.all(entrants.map(({ process }) => process.load(job)));
     await (row.firstCallOnly ? sampleFirstCalls(entrants, job) : sampleInTurns(entrants, row));

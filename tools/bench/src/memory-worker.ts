@@ -3,6 +3,9 @@ import { entry } from './job.js';
 import { Random } from './random.js';
 import { decimalLoaders } from './workloads/decimal-libraries.js';
 
+// Past this, exp and log would take most of the run.
+const LARGEST_ELEMENTARY: number = 10_000;
+
 function heapInUse(): number {
   if (globalThis.gc === undefined) throw new Error('Run this with --expose-gc.');
   // The engine keeps the last text that a regular expression matched.
@@ -31,10 +34,13 @@ function millionPrices(library: string): Promise<number> {
 async function caches(): Promise<number> {
   const { EContext, EDecimal } = await import('@enumbers/edecimal');
   const { EFloat } = await import('@enumbers/efloat');
+  const { exp, log, pi } = await import('@enumbers/math');
   const work = (digits: number): void => {
     const ctx = EContext.forPrecision(digits);
     const root = EDecimal.from(2).sqrt(ctx);
     EFloat.from(root.divide(7, ctx), ctx).toDouble();
+    pi(EDecimal, ctx);
+    if (digits <= LARGEST_ELEMENTARY) exp(log(root, ctx), ctx);
   };
   work(20);
   const before = heapInUse();

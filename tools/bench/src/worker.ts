@@ -5,6 +5,9 @@ import { entry, type Family, type Job, type Preparer, type Request, type Workloa
 const FAMILIES: Record<Family, () => Promise<{ preparers: Record<string, Preparer> }>> = {
   decimal: () => import('./workloads/decimal.js'),
   integer: () => import('./workloads/integer.js'),
+  rational: () => import('./workloads/rational.js'),
+  json: () => import('./workloads/json.js'),
+  quantity: () => import('./workloads/quantity.js'),
   binary: () => import('./workloads/binary.js'),
 };
 

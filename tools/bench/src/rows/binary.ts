@@ -1,5 +1,6 @@
 import { lines, type Random } from '../random.js';
 import type { Row } from '../row.js';
+import { bitsIn } from './integer.js';
 
 const TWO_OPERANDS: readonly string[] = ['add', 'multiply', 'divide'];
 
@@ -27,11 +28,22 @@ function floatRow(bits: number, operation: string, target: number | undefined, c
   };
 }
 
+function hugeRow(digits: number, operation: string): Row {
+  return {
+    ...floatRow(bitsIn(digits), operation, undefined, 1),
+    id: `digits${digits}/${operation}`,
+    title: `${digits.toLocaleString('en')} digits, in binary: ${operation}`,
+  };
+}
+
 export const binaryRows: readonly Row[] = [
   floatRow(256, 'add', 0.2, 2000),
   floatRow(256, 'multiply', 0.6, 2000),
   floatRow(256, 'divide', 0.6, 2000),
   floatRow(256, 'sqrt', 0.3, 2000),
+  ...['exp', 'log', 'sin'].map((operation) => floatRow(256, operation, 1, 200)),
   floatRow(8192, 'multiply', 0.6, 64),
   floatRow(8192, 'divide', 0.6, 64),
+  ...['exp', 'log'].map((operation) => floatRow(8192, operation, 0.6, 6)),
+  ...[10_000, 100_000].flatMap((digits) => [hugeRow(digits, 'exp'), hugeRow(digits, 'log')]),
 ];

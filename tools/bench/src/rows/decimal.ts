@@ -54,6 +54,16 @@ function squareRoot(digits: number, count: number): Row {
   return { ...rounded(digits, 'sqrt', 6, count, oneLong(digits)), approximate: ['big.js'] };
 }
 
+function elementary(digits: number, operation: string, target: number, count: number): Row {
+  const power: Line = (random) => [...oneLong(digits)(random), random.sign() + random.decimal(1, digits - 1)];
+  return {
+    ...rounded(digits, operation, target, count, operation === 'pow' ? power : oneLong(digits)),
+    peers: ['decimal.js', '@yaffle/bigdecimal'],
+    native: operation === 'sin' ? undefined : 'libmpdec',
+    approximate: ['decimal.js', '@yaffle/bigdecimal', ...(operation === 'pow' ? ['libmpdec'] : [])],
+  };
+}
+
 export const decimalRows: readonly Row[] = [
   exact('prices/parse', 'prices: parse', 'parse', 2.5, price),
   exact('prices/add', 'prices: add', 'add', 1.5, twoPrices),
@@ -82,6 +92,8 @@ export const decimalRows: readonly Row[] = [
   rounded(1000, 'multiply', 1, 32, twoLong(1000)),
   rounded(1000, 'divide', 1.1, 16, division(1000)),
   squareRoot(1000, 4),
+  ...['exp', 'log', 'sin', 'pow'].map((operation) => elementary(34, operation, 15, 64)),
+  ...['exp', 'log', 'sin'].map((operation) => elementary(500, operation, 100, 6)),
   {
     ...exact('mixed/program', 'mixed types: five kinds of work', 'mixedProgram', undefined, order),
     operands: lines(500, (random) => [...order(random), ...division(34)(random)]),

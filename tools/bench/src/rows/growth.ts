@@ -69,4 +69,10 @@ export const digitGrowths: readonly Growth[] = [
     }),
   ),
   growth('factorial', 'factorial', (_, digits) => [factorialArgument(digits).toString(16)]),
+  growth(
+    'pi',
+    'π',
+    () => ['0p0'],
+    (digits) => ({ family: 'binary', spelling: 'binary', precision: bitsIn(digits), firstCallOnly: true }),
+  ),
 ];

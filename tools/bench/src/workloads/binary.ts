@@ -5,6 +5,7 @@ import { loadGmp, newInteger, pointers } from './gmp.js';
 
 async function enumbers(job: Job): Promise<Workload> {
   const { EContext, EFloat } = await import('@enumbers/efloat');
+  const { exp, log, sin, pi } = await import('@enumbers/math');
   const ctx = EContext.create({ precision: precisionOf(job), rounding: 'halfEven' });
   const read = (text: string): Float => {
     const { coefficient, exponent } = readBinary(text);
@@ -16,6 +17,10 @@ async function enumbers(job: Job): Promise<Workload> {
     multiply: () => binary(job, read, (x, y) => x.multiply(y, ctx), show),
     divide: () => binary(job, read, (x, y) => x.divide(y, ctx), show),
     sqrt: () => unary(job, read, (x) => x.sqrt(ctx), show),
+    exp: () => unary(job, read, (x) => exp(x, ctx), show),
+    log: () => unary(job, read, (x) => log(x, ctx), show),
+    sin: () => unary(job, read, (x) => sin(x, ctx), show),
+    pi: () => unary(job, read, () => pi(EFloat, ctx), show),
   };
   return entry(workloads, job.operation)();
 }

@@ -43,6 +43,7 @@ const BINARY_STEPS: number = 2000;
 
 const enumbers: DecimalLoader = async (use) => {
   const { EContext, EDecimal } = await import('@enumbers/edecimal');
+  const { exp, log, sin, pow } = await import('@enumbers/math');
   return use<ReturnType<typeof EDecimal.from>>({
     parse: (text) => EDecimal.from(text),
     fromNumber: (value) => EDecimal.from(value),
@@ -63,6 +64,10 @@ const enumbers: DecimalLoader = async (use) => {
         multiply: (x, y) => x.multiply(y, ctx),
         divide: (x, y) => x.divide(y, ctx),
         sqrt: (x) => x.sqrt(ctx),
+        exp: (x) => exp(x, ctx),
+        log: (x) => log(x, ctx),
+        sin: (x) => sin(x, ctx),
+        pow: (x, y) => pow(x, y, ctx),
       };
     },
     useBinaryFloats: async () => {

@@ -55,12 +55,13 @@ function telco<T>(job: Job, library: DecimalLibrary<T>): Workload<string[]> {
 function mixedProgram<T>(job: Job, library: DecimalLibrary<T>): Workload<unknown[]> {
   const bill = invoiceLine(library);
   const [prices, quantities] = [column(job, 0), column(job, 1)];
+  const long: Job = { ...job, operands: job.operands.slice(2) };
   const operations = [
-    { parse: library.parse, operate: library.multiply },
-    { ...library.rounded(16, false), operate: library.rounded(16, false).multiply },
-    { ...library.rounded(34, false), operate: library.rounded(34, false).divide },
-    { ...library.rounded(100, false), operate: library.rounded(100, false).add },
-  ].map(({ parse = library.parse, operate }) => binary({ ...job, operands: job.operands.slice(2) }, parse, operate));
+    binary(long, library.parse, library.multiply),
+    roundedWorkload({ ...long, operation: 'multiply', precision: 16 }, library),
+    roundedWorkload({ ...long, operation: 'divide', precision: 34 }, library),
+    roundedWorkload({ ...long, operation: 'add', precision: 100 }, library),
+  ];
   return {
     count: prices.length,
     step: (i) => [bill(prices[i] as string, quantities[i] as string), operations.map(({ step }) => step(i))],

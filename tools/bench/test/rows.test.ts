@@ -1,0 +1,105 @@
+import { suitesFolder } from '@enumbers/conformance-vectors/suites';
+import { describe, expect, it } from 'vitest';
+import { LibraryProcess } from '../dist/library-process.js';
+import { checkRow, jobOf } from '../dist/measure.js';
+import { comparisons, growths, rows } from '../dist/rows/index.js';
+import { select } from '../dist/selection.js';
+
+const rowNamed = (id) => rows.find((row) => row.id === id);
+
+async function resultsInThisProcess(row, job) {
+  const { preparers } = await import(`../dist/workloads/${row.family}.js`);
+  const results = new Map();
+  for (const library of ['enumbers', ...row.peers]) {
+    const { count, step, show } = await preparers[library](job);
+    results.set(
+      library,
+      Array.from({ length: count }, (_, i) => show(step(i))),
+    );
+  }
+  return results;
+}
+
+function shortJob(row) {
+  const job = jobOf(row);
+  if (row.needsSuites) return job;
+  const count = row.precision > 300 ? 1 : 20;
+  return { ...job, mixed: false, operands: job.operands.map((column) => column.slice(0, count)) };
+}
+
+describe('every library does the same work', () => {
+  const quick = [...comparisons.filter((row) => !(row.precision > 10_000)), ...growths.map(({ small }) => small)];
+  for (const row of quick) {
+    it.skipIf(row.needsSuites && !suitesFolder())(row.id, async () => {
+      const job = shortJob(row);
+      const results = await resultsInThisProcess(row, job);
+      expect(checkRow(row, job, results)).toHaveLength(1 + row.peers.length);
+    });
+  }
+});
+
+describe('a row', () => {
+  it('has its own id, and something to be checked against', () => {
+    expect(new Set(rows.map(({ id }) => id)).size).toBe(rows.length);
+    expect(rows.filter((row) => row.peers.length === 0 && row.expected === undefined)).toEqual([]);
+  });
+
+  it('has the same varied operands in every run', () => {
+    const { operands } = jobOf(rowNamed('prices/add'));
+    expect(jobOf(rowNamed('prices/add')).operands).toEqual(operands);
+    expect(new Set(operands[0]).size).toBeGreaterThan(10_000);
+  });
+
+  it('fails when a library works at another precision', async () => {
+    const row = rowNamed('digits34/multiply');
+    const job = shortJob(row);
+    const results = await resultsInThisProcess(row, job);
+    results.set('big.js', (await resultsInThisProcess(row, { ...job, precision: 33 })).get('big.js'));
+    expect(() => checkRow(row, job, results)).toThrow(/big.js disagrees/);
+  });
+});
+
+describe("a library's process", () => {
+  async function resultsOf(job) {
+    const process = new LibraryProcess('enumbers');
+    try {
+      await process.load({ family: 'decimal', ...job });
+      return await process.results();
+    } finally {
+      await process.close();
+    }
+  }
+
+  it('gives back every result', async () => {
+    const numbers = Array.from({ length: 100 }, (_, i) => String(i));
+    const sums = await resultsOf({ operation: 'add', operands: [numbers, numbers] });
+    expect(sums).toEqual(numbers.map((n) => String(2 * n)));
+  });
+
+  it('passes on why it ended', async () => {
+    await expect(resultsOf({ operation: 'juggle', operands: [] })).rejects.toThrow(/no "juggle"/);
+  });
+});
+
+describe('select', () => {
+  const ids = (...words) => select(rows, words).rows.map(({ id }) => id);
+
+  it('finds groups, names and single rows', () => {
+    expect(ids('tokens')).toEqual(['tokens/add', 'tokens/multiply']);
+    expect(ids('invoice', 'real/telco')).toEqual(['prices/invoice', 'real/telco', 'mixed/invoice']);
+    expect(ids('growth/gcd')).toEqual(['growth/gcd/100000', 'growth/gcd/1000000']);
+    expect(ids('big.js')).toHaveLength(rows.length);
+    expect(select(rows, ['memory'])).toMatchObject({ rows: [], memory: true });
+  });
+
+  it('keeps enumbers beside the libraries named', () => {
+    expect(['enumbers', 'big.js', 'decimal.js'].filter(select(rows, ['big.js']).includes)).toEqual([
+      'enumbers',
+      'big.js',
+    ]);
+  });
+
+  it('refuses an unknown word', () => {
+    expect(() => ids('pricse')).toThrow(/"pricse" is not a row/);
+  });
+});
