@@ -87,17 +87,29 @@ def leading_digits(value: mpfr, radix: int, count: int, mode: int) -> tuple[int,
     return abs(int(gmpy2.mpz(text, radix))), point - count
 
 
+def stripped(number: Number) -> tuple[int, int]:
+    digits, zeros = gmpy2.remove(abs(number.mantissa), number.radix)
+    return digits, number.exponent + zeros
+
+
 def is_exact(op: str, args: list, result: Number) -> bool:
     """At the arguments used here, no other function has a rational value."""
-    if op not in ("log2", "log10", "sqrt", "cbrt", "root", "hypot", "pow") or abs(result.exponent) > 10**5:
-        return False
-    x, value = args[0].value(), result.value()
     if op in ("log2", "log10"):
-        return value.denominator == 1 and abs(value) < 10**6 and mpq(int(op[3:])) ** int(value) == x
+        value = result.value()
+        return value.denominator == 1 and abs(value) < 10**6 and mpq(int(op[3:])) ** int(value) == args[0].value()
     if op == "hypot":
-        return value**2 == x**2 + args[1].value() ** 2
+        return result.value() ** 2 == args[0].value() ** 2 + args[1].value() ** 2
+    if op not in ("sqrt", "cbrt", "root", "pow"):
+        return False
     y = args[1].value() if op == "pow" else mpq(1, degree_of(op, args))
-    return abs(y.numerator) < 10**4 and y.denominator < 10**4 and value ** int(y.denominator) == x ** int(y.numerator)
+    top, bottom = int(y.numerator), int(y.denominator)
+    (base, base_exponent), (digits, exponent) = stripped(args[0]), stripped(result)
+    if base == 1:
+        return digits == 1 and exponent == base_exponent * y
+    # A root of a higher degree than the base has bits is irrational, and a long power has too many digits.
+    if bottom >= base.bit_length() or abs(y) * (base.bit_length() - 1) > 4 * digits.bit_length():
+        return False
+    return abs(result.value()) ** bottom == abs(args[0].value()) ** top
 
 
 def degree_of(op: str, args: list) -> int:

@@ -38,7 +38,7 @@ export interface Neighbour {
   readonly log2Gap: number;
 }
 
-/** With these, about one call in 100,000 needs a second try. */
+/** The errors take up about a third of these, and the rest make a second try rare. */
 const GUARD_BITS = 32;
 
 const LEAST_BITS = 60;
