@@ -44,13 +44,16 @@ function periodOf(denominator: bigint): number {
   while (gcd(seed, denominator) > 1n) seed++;
   const start = modPow(seed, BigInt(2 * width), denominator);
   for (let reach = 0, stride = 0, table = '', jump = 0n, rest = start; reach < MAX_DIGITS; ) {
-    if (stride < 50_000) {
-      stride = 4 * stride + width;
+    // This stride balances writing the table against the products of the giant steps.
+    if (stride < 1000 * Math.sqrt(width)) {
+      stride = 3 * stride + width;
       table = places(start, denominator, stride + width - 1);
       jump = pow10(stride) % denominator;
     }
     reach += stride;
     rest = (rest * jump) % denominator;
+    // A few digits are much cheaper to write than all, and rule out nearly every step.
+    if (width > 20 && !table.includes(places(rest, denominator, 20))) continue;
     const index = table.lastIndexOf(places(rest, denominator, width));
     if (index >= 0) return reach - index;
   }

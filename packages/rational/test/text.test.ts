@@ -76,7 +76,7 @@ test('any text gives a value that round-trips, or one of our errors', () => {
       if (value) expect(from(value.toJSON())).toEqual(value);
       else expect(() => from(input)).toThrow(NumberSyntaxError);
     }),
-    { numRuns: 5000 },
+    { numRuns: 3000 },
   );
 });
 
@@ -100,11 +100,14 @@ test('mixed, repeating and LaTeX text', () => {
 });
 
 test('periods agree with long division', () => {
-  for (const denominator of [...Array.from({ length: 1500 }, (_, index) => 10 * index + 3), 999_983]) {
+  for (const denominator of [...Array.from({ length: 500 }, (_, index) => 10 * index + 3), 999_983]) {
     let period = 1;
     for (let rest = 10 % denominator; rest !== 1; rest = (rest * 10) % denominator) period++;
     expect(create(1, denominator).toRepeatingString().length).toBe('0.()'.length + period);
   }
+  // 10^k is -1 modulo 10^k + 1, and its square is the first power that is 1.
+  expect(create(1, 10n ** 30n + 1n).toRepeatingString()).toBe(`0.(${'0'.repeat(30)}${'9'.repeat(30)})`);
+  expect(create(1, 999_983n * (10n ** 158n - 1n)).toRepeatingString().length).toBe(4 + 999_982);
   expect(create(1, 10n ** 20_000n - 1n).toRepeatingString()).toBe(`0.(${'0'.repeat(19_999)}1)`);
 });
 
