@@ -19,7 +19,7 @@ export function compact(value: bigint): Int {
  * @internal
  */
 export function isSafe(value: number): boolean {
-  return Math.abs(value) <= MAX_SAFE;
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
 
 /** @internal */
@@ -40,4 +40,12 @@ export function absolute(value: bigint): bigint {
 /** @internal */
 export function compareInts(a: Int, b: Int): -1 | 0 | 1 {
   return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/**
+ * `BigInt(value)`, which even for a bigint costs a call.
+ * @internal
+ */
+export function toBig(value: Int): bigint {
+  return typeof value === 'bigint' ? value : BigInt(value);
 }

@@ -1,6 +1,6 @@
 import { describe } from './describe.js';
 import { LimitError } from './errors.js';
-import { addInts, type Int } from './int.js';
+import { absolute, addInts, type Int } from './int.js';
 import { approximateLog2, digitCount, LOG10_2 } from './length.js';
 import { pow2, scaleUp } from './powers.js';
 import type { Radix } from './protocol.js';
@@ -29,14 +29,16 @@ export function checkSize(size: Int, radix: Radix, advice: string = 'Use smaller
 }
 
 /**
- * magnitude × radix^count, refused when the result would be past the limit.
+ * value × radix^count, refused when the result would be past the limit.
  * @internal
  */
-export function padWithZeros(magnitude: bigint, count: Int, radix: Radix, advice?: string): bigint {
-  if (magnitude === 0n) return 0n;
+export function padWithZeros(value: bigint, count: Int, radix: Radix, advice?: string): bigint {
   // A short padding cannot blow up an operand, and is common enough to spare it the count.
-  if (count > 1000) checkSize(addInts(count, digitCount(magnitude, radix)), radix, advice);
-  return scaleUp(magnitude, count as number, radix);
+  if (count > 1000) {
+    if (value === 0n) return 0n;
+    checkSize(addInts(count, digitCount(absolute(value), radix)), radix, advice);
+  }
+  return scaleUp(value, count as number, radix);
 }
 
 /**

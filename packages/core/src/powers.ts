@@ -50,7 +50,8 @@ export function radixPower(radix: Radix, count: number): bigint {
  */
 export function scaleUp(value: bigint, count: number, radix: Radix): bigint {
   if (count === 0) return value;
-  return radix === 2 ? value << BigInt(count) : value * pow10(count);
+  // V8 multiplies by a single word faster than it shifts.
+  return radix === 2 && count > 63 ? value << BigInt(count) : value * radixPower(radix, count);
 }
 
 /**
@@ -63,10 +64,7 @@ export function scaleDown(magnitude: bigint, count: number, radix: Radix): bigin
 }
 
 /**
- * The powers of ten that a double holds exactly.
+ * The nearest doubles to the powers of ten, exact up to 10^22 and infinite at 10^309.
  * @internal
  */
-export const SMALL_TENS: readonly number[] = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
-  1e21, 1e22,
-];
+export const SMALL_TENS: readonly number[] = /* @__PURE__ */ Array.from({ length: 310 }, (_, count) => +`1e${count}`);

@@ -32,10 +32,18 @@ import {
   sum,
   type TextArguments,
 } from '@enumbers/floating/internal';
-import { digitsOf, engineeringText, significantText } from './format.js';
+import { centsText, digitsOf, engineeringText, significantText } from './format.js';
 import { localeText } from './intl.js';
 import { parseDouble, parsePlain } from './parse.js';
-import { addSmall, compareSmall, mantissaAt, multiplySmall, toDoubleSmall } from './small.js';
+import {
+  addAligned,
+  addSmall,
+  compareSmall,
+  divideSmall,
+  mantissaAt,
+  multiplyExactly,
+  toDoubleSmall,
+} from './small.js';
 
 /**
  * An immutable decimal of any size: `mantissa` × 10^`exponent`, an infinity or a NaN. It keeps trailing zeros, and
@@ -49,6 +57,16 @@ import { addSmall, compareSmall, mantissaAt, multiplySmall, toDoubleSmall } from
  * ```
  */
 export class EDecimal extends FloatingNumber {
+  /**
+   * The radix and constructor of this type. V8 folds it away here, as it does not an exported constant.
+   * @internal
+   */
+  static readonly format: Format<EDecimal> = {
+    radix: 10,
+    make: (coef, expo) => new EDecimal(coef, expo),
+    from: (value) => (value instanceof EDecimal ? value : EDecimal.from(value)),
+  };
+
   /** Zero. */
   static readonly Zero: EDecimal = new EDecimal(0, 0);
   /** One. */
@@ -89,12 +107,7 @@ export class EDecimal extends FloatingNumber {
    * @throws PrecisionRequiredError for a fraction such as 1/3, if there is no context.
    */
   static from(value: Numeric, ctx?: EContext): EDecimal {
-    if (ctx === undefined) {
-      if (value instanceof EDecimal) return value;
-      const known = fromPrimitive(value);
-      if (known !== undefined) return known;
-    }
-    return convert(format, rulesOf(ctx), exactOf(value), value);
+    return (ctx === undefined ? fromCommon(value) : undefined) ?? convert(format, rulesOf(ctx), exactOf(value), value);
   }
 
   /** `from`, but `undefined` where that would throw for the value. A bad context or a trap still throws. */
@@ -121,7 +134,7 @@ export class EDecimal extends FloatingNumber {
   /** Reads `length` characters or bytes, starting at `offset`. */
   static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext): EDecimal;
   static fromString(text: string | Uint8Array, ...rest: TextArguments): EDecimal {
-    const plain = typeof text === 'string' && rest.length === 0 ? parsePlain(format, text) : undefined;
+    const plain = typeof text === 'string' && rest.length === 0 ? parsePlain(EDecimal.format, text) : undefined;
     if (plain !== undefined) return plain;
     const [value, rules] = readArguments(text, rest);
     return convert(format, rules, value);
@@ -184,20 +197,34 @@ export class EDecimal extends FloatingNumber {
 
   /** The sum: exact, or rounded under the context. */
   override add(other: Numeric, ctx?: EContext): this {
-    const b = operand(other);
-    return (addSmall(format, ctx === undefined ? ctx : rulesOf(ctx), this, b, 1) as this) ?? super.add(b, ctx);
+    const b = other instanceof EDecimal ? other : EDecimal.from(other);
+    const sum = ctx === undefined && this.expo === b.expo ? addAligned(this.coef, b.coef, 1) : undefined;
+    if (sum !== undefined) return new EDecimal(sum, b.expo) as this;
+    return (addSmall(EDecimal.format, ctx, this, b, 1) as this) ?? super.add(b, ctx);
   }
 
   /** The difference: exact, or rounded under the context. */
   override subtract(other: Numeric, ctx?: EContext): this {
-    const b = operand(other);
-    return (addSmall(format, ctx === undefined ? ctx : rulesOf(ctx), this, b, -1) as this) ?? super.subtract(b, ctx);
+    const b = other instanceof EDecimal ? other : EDecimal.from(other);
+    const difference = ctx === undefined && this.expo === b.expo ? addAligned(this.coef, b.coef, -1) : undefined;
+    if (difference !== undefined) return new EDecimal(difference, b.expo) as this;
+    return (addSmall(EDecimal.format, ctx, this, b, -1) as this) ?? super.subtract(b, ctx);
   }
 
   /** The product: exact, or rounded under the context. */
   override multiply(other: Numeric, ctx?: EContext): this {
-    const b = operand(other);
-    return (multiplySmall(format, ctx === undefined ? ctx : rulesOf(ctx), this, b) as this) ?? super.multiply(b, ctx);
+    const b = other instanceof EDecimal ? other : EDecimal.from(other);
+    return (multiplyExactly(EDecimal.format, ctx, this, b) as this) ?? super.multiply(b, ctx);
+  }
+
+  /**
+   * The quotient: exact, or rounded under the context. Dividing by zero gives an infinity, or NaN for 0/0, unless the
+   * context traps it.
+   * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
+   */
+  override divide(divisor: Numeric, ctx?: EContext): this {
+    const b = format.from(divisor);
+    return (divideSmall(EDecimal.format, ctx, this, b) as this) ?? super.divide(b, ctx);
   }
 
   /**
@@ -205,7 +232,7 @@ export class EDecimal extends FloatingNumber {
    * @internal
    */
   protected override order(other: Numeric): number {
-    const b = other instanceof EDecimal ? other : fromPrimitive(other);
+    const b = other instanceof EDecimal ? other : fromCommon(other);
     if (b === undefined) return super.order(other);
     const order = compareSmall(this, b);
     return Number.isNaN(order) ? compareValues(this, b, 10) : order;
@@ -218,7 +245,7 @@ export class EDecimal extends FloatingNumber {
    */
   round(places: Numeric = 0, rounding: ERounding | EContext = 'halfExpand'): EDecimal {
     const exponent = exponentFor(places);
-    if (typeof rounding === 'string' && typeof exponent === 'number' && this.expo < exponent) {
+    if (typeof rounding === 'string' && this.expo < exponent) {
       const coef = mantissaAt(this, 1, 0, exponent, checkRounding(rounding));
       if (!Number.isNaN(coef)) return new EDecimal(coef, exponent);
     }
@@ -230,9 +257,9 @@ export class EDecimal extends FloatingNumber {
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
   divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext = 'halfExpand'): EDecimal {
-    const b = operand(divisor);
+    const b = format.from(divisor);
     const exponent = exponentFor(places);
-    if (typeof rounding === 'string' && typeof exponent === 'number') {
+    if (typeof rounding === 'string') {
       const coef = mantissaAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
       if (!Number.isNaN(coef)) return new EDecimal(coef, exponent);
     }
@@ -257,7 +284,7 @@ export class EDecimal extends FloatingNumber {
 
   /** The specification's scientific string, which keeps every digit: `1.20`, `1.2E+3`, `1E-7`, `-0`, `NaN`. */
   toString(): string {
-    return write(this, scientificText);
+    return centsText(this.coef, this.expo) ?? write(this, scientificText);
   }
 
   /** Like `toString`, but any exponent is a multiple of three: `12E+3`. */
@@ -270,18 +297,15 @@ export class EDecimal extends FloatingNumber {
    * @throws LimitError if that takes more than 10,000,000 digits.
    */
   toPlainString(): string {
-    return write(this, plainText);
+    return centsText(this.coef, this.expo) ?? write(this, plainText);
   }
 
   /** Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign. */
   toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
     const exponent = exponentFor(places);
     const mode = checkRounding(rounding);
-    const coef = typeof exponent === 'number' ? mantissaAt(this, 1, 0, exponent, mode) : NaN;
-    if (!Number.isNaN(coef)) return (coef < 0 ? '-' : '') + plainText(`${Math.abs(coef)}`, exponent);
-    if (!this.isFinite()) return this.toString();
-    const fixed = rescale(format, rulesOfRounding(mode), this, exponent);
-    return (fixed.coef < 0 ? '-' : '') + plainText(digitsOf(fixed), exponent);
+    const small = this.expo === exponent ? this.coef : mantissaAt(this, 1, 0, exponent, mode);
+    return centsText(small, exponent) ?? fixedText(this, small, exponent, mode);
   }
 
   /** Text with exactly this many significant digits, rounded (half up by default) or padded, laid out as by `Number`. */
@@ -311,26 +335,22 @@ const PLACES = 'The number of places';
 // A point moved further than this past the digits leaves an exponent, and builds nothing.
 const MOST_WRITTEN_ZEROS = 1000;
 
-/** @internal */
-export const format: Format<EDecimal> = { radix: 10, make: (coef, expo) => new EDecimal(coef, expo), from: operand };
+export const format: Format<EDecimal> = EDecimal.format;
 
 // The first instance that holds a bigint makes V8 store both fields as they come. Otherwise the -0 above would have it
 // box every mantissa as a double, at 16 bytes and one more allocation a number.
 new EDecimal(0n, 0n);
 
-function operand(value: Numeric): EDecimal {
-  return value instanceof EDecimal ? value : EDecimal.from(value);
-}
-
 /** The fast paths of `from`. */
-function fromPrimitive(value: unknown): EDecimal | undefined {
-  if (typeof value === 'string') return parsePlain(format, value);
-  if (typeof value === 'number') return parseDouble(format, value);
-  return typeof value === 'bigint' ? new EDecimal(compact(value), 0) : undefined;
+function fromCommon(value: unknown): EDecimal | undefined {
+  if (typeof value === 'string') return parsePlain(EDecimal.format, value);
+  if (typeof value === 'number') return parseDouble(EDecimal.format, value);
+  if (typeof value === 'bigint') return new EDecimal(compact(value), 0);
+  return value instanceof EDecimal ? value : undefined;
 }
 
 function exponentFor(places: Numeric): Int {
-  return subtractInts(0, wholeNumber(places, PLACES));
+  return Number.isSafeInteger(places) ? 0 - (places as number) : subtractInts(0, wholeNumber(places, PLACES));
 }
 
 function movePoint(x: EDecimal, places: Int, ctx: EContext | undefined): EDecimal {
@@ -339,8 +359,15 @@ function movePoint(x: EDecimal, places: Int, ctx: EContext | undefined): EDecima
   return ctx === undefined ? moved : moved.roundToPrecision(ctx);
 }
 
+/** `known` is the mantissa at this exponent, or NaN if it is yet to be found. */
+function fixedText(x: EDecimal, known: Int, exponent: Int, rounding: ERounding): string {
+  if (!x.isFinite()) return x.toString();
+  const coef = Number.isNaN(known) ? rescale(format, rulesOfRounding(rounding), x, exponent).coef : known;
+  return (coef < 0 ? '-' : '') + plainText(digitsOf(coef), exponent);
+}
+
 function write(x: EDecimal, layout: (digits: string, exponent: Int) => string): string {
   if (!x.isFinite()) return specialText(x[exactValue]());
-  const text = layout(digitsOf(x), x.expo);
+  const text = layout(digitsOf(x.coef), x.expo);
   return isNegativeParts(x) ? `-${text}` : text;
 }

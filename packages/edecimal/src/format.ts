@@ -11,9 +11,23 @@ import {
   roundToPrecision,
 } from '@enumbers/floating/internal';
 
-/** The digits of a finite number's mantissa. */
-export function digitsOf({ coef }: Parts): string {
+const CENTS: readonly string[] = /* @__PURE__ */ Array.from(
+  { length: 100 },
+  (_, cents) => `.${cents < 10 ? 0 : ''}${cents}`,
+);
+
+/** The digits of a finite mantissa. */
+export function digitsOf(coef: Int): string {
   return `${coef < 0 ? -coef : coef}`;
+}
+
+/** A fast path for amounts of money other than zero: one join, where the general path cuts and joins twice. */
+export function centsText(coef: Int, expo: Int): string | undefined {
+  if (expo !== -2 || typeof coef !== 'number' || coef === 0 || !Number.isFinite(coef)) return undefined;
+  const cents = Math.abs(coef);
+  const whole = Math.floor(cents / 100);
+  const text = whole + (CENTS[cents - whole * 100] as string);
+  return coef < 0 ? `-${text}` : text;
 }
 
 /** The specification's to-engineering-string, without the sign: any exponent is a multiple of three. */
@@ -40,7 +54,7 @@ export function significantText<T extends Parts>(
 ): string {
   checkSize(count, 10, 'Ask for fewer digits');
   const rounded = roundToPrecision(format, makeRules({ ...DEFAULT_SETTINGS, precision: count, rounding }), x);
-  const digits = digitsOf(rounded);
+  const digits = digitsOf(rounded.coef);
   const adjusted = x.coef === 0 ? 0 : addInts(rounded.expo, digits.length - 1);
   const padded = digits.padEnd(count, '0');
   const sign = x.coef < 0 ? '-' : '';

@@ -1,5 +1,4 @@
 // Fast paths for the commonest inputs. Each gives what the general reader would, or undefined to leave the work to it.
-import { MAX_SAFE } from '@enumbers/core/internal';
 import type { Format, Parts } from '@enumbers/floating/internal';
 
 const MINUS = 45;
@@ -23,8 +22,12 @@ export function parsePlain<T extends Parts>(format: Format<T>, text: string): T 
   }
   if (length - start === (point < 0 ? 0 : 1)) return undefined;
   const expo = point < 0 ? 0 : point + 1 - length;
-  if (value <= MAX_SAFE) return format.make(start === 0 ? value : -value, expo);
-  return format.make(BigInt(point < 0 ? text : text.slice(0, point) + text.slice(point + 1)), expo);
+  if (value <= Number.MAX_SAFE_INTEGER) return format.make(start === 0 ? value : -value, expo);
+  return format.make(longMantissa(text, point), expo);
+}
+
+function longMantissa(text: string, point: number): bigint {
+  return BigInt(point < 0 ? text : text.slice(0, point) + text.slice(point + 1));
 }
 
 /**

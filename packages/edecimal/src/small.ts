@@ -1,9 +1,18 @@
-// Fast paths on mantissas that are JS numbers. Each gives the parts that the general path would, or undefined to leave
-// the work to it. Infinities and NaN need no test of their own: they fail the final range check.
-import type { ERounding } from '@enumbers/context';
-import { ABOVE_HALF, BELOW_HALF, HALF, type Rules, roundsAway } from '@enumbers/context/internal';
-import { type Int, isSafe, MAX_SAFE, SMALL_TENS } from '@enumbers/core/internal';
+// Fast paths for exact results, mostly on mantissas that are JS numbers. Each gives the parts that the general path would,
+// or undefined or NaN to leave the work to it. Infinities and NaN need no test of their own: they fail the range check.
+import type { EContext, ERounding } from '@enumbers/context';
+import { ABOVE_HALF, BELOW_HALF, HALF, roundsAway, rulesOf } from '@enumbers/context/internal';
+import { compact, type Int, SMALL_TENS } from '@enumbers/core/internal';
 import type { Format, Parts } from '@enumbers/floating/internal';
+
+// A factor within this adds too few digits for the size limit to matter.
+const SHORT: bigint = 1n << 1024n;
+const NEGATIVE_SHORT: bigint = -SHORT;
+
+// Not the one in core: V8 checks an imported function at every call, which here costs a tenth of an operation.
+function isSafe(value: number): boolean {
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+}
 
 /**
  * coef × 10^count, exact if it is safe. A product that is not safe stays too large or becomes NaN, and still compares
@@ -13,16 +22,37 @@ function scaled(coef: number, count: number): number {
   return count <= 22 ? coef * (SMALL_TENS[count] as number) : NaN;
 }
 
-/** Whether the rules leave an exact result as it is and raise nothing. */
-export function isPlain(rules: Rules, coef: number, expo: number): boolean {
-  const bound = rules.precision > 0 && rules.precision < 16 ? (SMALL_TENS[rules.precision] as number) - 1 : MAX_SAFE;
-  return Math.abs(coef) <= bound && expo >= rules.plainLow && expo <= rules.plainHigh;
+/** Whether the context leaves an exact result as it is and raises nothing. A zero's sign can depend on the context. */
+function isPlain(ctx: EContext, coef: number, expo: number): boolean {
+  const { precision, plainLow, plainHigh } = rulesOf(ctx);
+  const fits = precision > 0 && precision < 16 ? Math.abs(coef) < scaled(1, precision) : isSafe(coef);
+  return fits && coef !== 0 && expo >= plainLow && expo <= plainHigh;
 }
 
-/** a + sign × b. The hardware's sign for a zero sum is right in every mode but `floor`. */
+function makeIfExact<T extends Parts>(
+  format: Format<T>,
+  ctx: EContext | undefined,
+  coef: number,
+  expo: number,
+): T | undefined {
+  return (ctx === undefined ? isSafe(coef) && isSafe(expo) : isPlain(ctx, coef, expo))
+    ? format.make(coef, expo)
+    : undefined;
+}
+
+/** x + sign × y, for mantissas at one exponent and of one kind. */
+export function addAligned(x: Int, y: Int, sign: number): Int | undefined {
+  if (typeof x === 'number' && typeof y === 'number') {
+    const sum = sign > 0 ? x + y : x - y;
+    return isSafe(sum) ? sum : undefined;
+  }
+  return typeof x === 'bigint' && typeof y === 'bigint' ? compact(sign > 0 ? x + y : x - y) : undefined;
+}
+
+/** a + sign × b. */
 export function addSmall<T extends Parts>(
   format: Format<T>,
-  rules: Rules | undefined,
+  ctx: EContext | undefined,
   a: T,
   b: T,
   sign: number,
@@ -31,75 +61,78 @@ export function addSmall<T extends Parts>(
   const { coef: y, expo: yExpo } = b;
   if (typeof x !== 'number' || typeof y !== 'number' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
     return undefined;
-  let sum: number;
-  let expo = xExpo;
-  // A scaled term is even, and so exact up to 2^54; past that the sum cannot be safe.
-  if (xExpo === yExpo) sum = x + sign * y;
-  else if (xExpo < yExpo) sum = x + sign * scaled(y, yExpo - xExpo);
-  else {
-    sum = scaled(x, xExpo - yExpo) + sign * y;
-    expo = yExpo;
-  }
-  return (rules === undefined ? isSafe(sum) : sum !== 0 && isPlain(rules, sum, expo))
-    ? format.make(sum, expo)
-    : undefined;
+  const expo = Math.min(xExpo, yExpo);
+  // A term that was scaled is even, and so exact up to 2^54; past that the sum cannot be safe.
+  return makeIfExact(format, ctx, scaled(x, xExpo - expo) + sign * scaled(y, yExpo - expo), expo);
 }
 
-export function multiplySmall<T extends Parts>(format: Format<T>, rules: Rules | undefined, a: T, b: T): T | undefined {
+export function multiplyExactly<T extends Parts>(
+  format: Format<T>,
+  ctx: EContext | undefined,
+  a: T,
+  b: T,
+): T | undefined {
   const { coef: x, expo: xExpo } = a;
   const { coef: y, expo: yExpo } = b;
-  if (typeof x !== 'number' || typeof y !== 'number' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
-    return undefined;
-  const product = x * y;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
   const expo = xExpo + yExpo;
-  return (rules === undefined ? isSafe(product) && isSafe(expo) : isPlain(rules, product, expo))
-    ? format.make(product, expo)
-    : undefined;
+  if (typeof x === 'number') return typeof y === 'number' ? makeIfExact(format, ctx, x * y, expo) : undefined;
+  const isShort = ctx === undefined && typeof y === 'bigint' && y < SHORT && y > NEGATIVE_SHORT;
+  return isShort && isSafe(expo) ? format.make(x * y, expo) : undefined;
 }
 
-/** -1, 0 or 1, or NaN if this path cannot tell. */
+/** A quotient that ends within a few places, as one by 4 or by 1,000 does. */
+export function divideSmall<T extends Parts>(format: Format<T>, ctx: EContext | undefined, a: T, b: T): T | undefined {
+  const { coef: y, expo: yExpo } = b;
+  let { coef: x, expo } = a;
+  if (typeof x !== 'number' || typeof y !== 'number' || typeof expo !== 'number' || typeof yExpo !== 'number')
+    return undefined;
+  if (!isSafe(y) || !isSafe(expo - yExpo)) return undefined;
+  // The rounded ratio of safe integers is whole only if the true one is.
+  for (let places = 0; places <= 6 && isSafe(x); places++, x *= 10) {
+    if (Number.isInteger(x / y)) return makeIfExact(format, ctx, x / y, expo - yExpo - places);
+  }
+  return undefined;
+}
+
+/** -1, 0 or 1. */
 export function compareSmall(a: Parts, b: Parts): number {
   let { coef: x, expo: xExpo } = a;
   let { coef: y, expo: yExpo } = b;
-  if (typeof x !== 'number' || typeof y !== 'number' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
-    return NaN;
-  if (xExpo > yExpo) x = scaled(x, xExpo - yExpo);
-  else if (xExpo < yExpo) y = scaled(y, yExpo - xExpo);
-  return x < y ? -1 : x > y ? 1 : x === y ? 0 : NaN;
+  if (typeof x !== 'number' || typeof y !== 'number') return NaN;
+  if (xExpo !== yExpo) {
+    if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return NaN;
+    if (xExpo > yExpo) x = scaled(x, xExpo - yExpo);
+    else y = scaled(y, yExpo - xExpo);
+  }
+  // No branch on the outcome, which a processor cannot predict. Adding 0 turns -0 into 0.
+  return Math.sign(x - y) + 0;
 }
 
-/** dividend / divisor rounded to a whole number, or NaN if either is not safe, the divisor is 0 or the mode refuses. */
+/** dividend / divisor rounded to a whole number, unless either is not safe, the divisor is 0 or the mode refuses. */
 function roundedRatio(dividend: number, divisor: number, rounding: ERounding): number {
   if (!isSafe(dividend) || !isSafe(divisor) || divisor === 0) return NaN;
   // The rounded ratio of safe integers never reaches the next whole number, so truncating it is exact.
-  const whole = Math.trunc(dividend / divisor);
+  const ratio = dividend / divisor;
+  const whole = Math.trunc(ratio);
   const twice = 2 * Math.abs(dividend - whole * divisor);
   if (twice === 0) return whole;
   if (rounding === 'none') return NaN;
   const unit = Math.abs(divisor);
-  const negative = dividend < 0 !== divisor < 0;
   const tail = twice < unit ? BELOW_HALF : twice > unit ? ABOVE_HALF : HALF;
-  if (!roundsAway(rounding, negative, Math.abs(whole), tail, 10)) return whole;
-  return negative ? whole - 1 : whole + 1;
+  return roundsAway(rounding, ratio < 0, Math.abs(whole), tail, 10) ? whole + Math.sign(ratio) : whole;
 }
 
-/** The mantissa of x / (divisor × 10^divisorExpo) at this exponent, or NaN if this path cannot tell. */
-export function mantissaAt(x: Parts, divisor: Int, divisorExpo: Int, exponent: number, rounding: ERounding): number {
+/** The mantissa of x / (divisor × 10^divisorExpo) at this exponent. */
+export function mantissaAt(x: Parts, divisor: Int, divisorExpo: Int, exponent: Int, rounding: ERounding): number {
   const { coef, expo } = x;
-  if (
-    typeof coef !== 'number' ||
-    typeof expo !== 'number' ||
-    typeof divisor !== 'number' ||
-    typeof divisorExpo !== 'number'
-  )
-    return NaN;
-  if (!isSafe(expo - divisorExpo)) return NaN;
+  if (typeof coef !== 'number' || typeof expo !== 'number' || typeof exponent !== 'number') return NaN;
+  if (typeof divisor !== 'number' || typeof divisorExpo !== 'number' || !isSafe(expo - divisorExpo)) return NaN;
   const gap = expo - divisorExpo - exponent;
-  if (gap < 0) return roundedRatio(coef, scaled(divisor, -gap), rounding);
-  return roundedRatio(scaled(coef, gap), divisor, rounding);
+  return roundedRatio(gap > 0 ? scaled(coef, gap) : coef, gap < 0 ? scaled(divisor, -gap) : divisor, rounding);
 }
 
-/** The nearest double, or NaN if this path cannot tell: with exact operands, the hardware rounds only once. */
+/** The nearest double: with exact operands, the hardware rounds only once. */
 export function toDoubleSmall({ coef, expo }: Parts): number {
   if (typeof coef !== 'number' || typeof expo !== 'number') return NaN;
   return expo < 0 ? coef / scaled(1, -expo) : scaled(coef, expo);

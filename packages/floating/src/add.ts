@@ -1,6 +1,6 @@
 import { EXACT, INEXACT, ROUNDED, type Rules, raise, scratchRules } from '@enumbers/context/internal';
-import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
-import { finish, roundToPrecision } from './finish.js';
+import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts, toBig } from '@enumbers/core/internal';
+import { finish, finishSigned, roundToPrecision } from './finish.js';
 import {
   adjustedExponent,
   type Format,
@@ -62,13 +62,13 @@ export function add<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T
     low = nearStandIn(format, rules, high, low as T);
     gap = subtractInts(high.expo, low.expo);
   }
-  const aligned = padWithZeros(BigInt(high.coef), gap, radix, USE_SMALLER_PRECISION);
-  const sum = aligned + BigInt(low.coef);
+  const aligned = padWithZeros(toBig(high.coef), gap, radix, USE_SMALLER_PRECISION);
+  const sum = aligned + toBig(low.coef);
   if (rules.simplified) {
     const length = Math.max(digitCount(absolute(aligned), radix), digitCount(magnitudeOf(low), radix));
     return finishSimplified(format, rules, sum, low.expo, length);
   }
-  if (sum !== 0n) return finish(format, rules, sum < 0n, absolute(sum), low.expo);
+  if (sum !== 0n) return finishSigned(format, rules, sum, low.expo);
   const negative = isNegativeParts(a);
   return finish(format, rules, negative === isNegativeParts(b) ? negative : rules.rounding === 'floor', 0n, low.expo);
 }

@@ -1,8 +1,8 @@
-import { CLAMPED, DIVIDE_BY_ZERO, leastExponent, type Rules, raise, tailOf } from '@enumbers/context/internal';
+import { BELOW_HALF, CLAMPED, DIVIDE_BY_ZERO, leastExponent, type Rules, raise } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import {
   addInts,
-  approximateLog2,
+  bitLength,
   countFives,
   describe,
   type Int,
@@ -14,7 +14,7 @@ import {
   subtractInts,
   trailingZeros,
 } from '@enumbers/core/internal';
-import { finish } from './finish.js';
+import { finish, finishSigned } from './finish.js';
 import {
   build,
   buildInfinity,
@@ -29,13 +29,16 @@ import { digitsNeeded, MODEST_PRECISION, precisionOf } from './precision.js';
 import { withoutFractionZeros } from './reduce.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
 
+// Digits of a quotient past the precision. All but one in 2^9 have low bits that prove it inexact and no tie.
+const GUARD_DIGITS = 10;
+
 /**
- * The exponent of the first digit of n / d, or rarely one less.
+ * The exponent of the first digit of n / d, or up to one less.
  * @internal
  */
 export function leadingPlace(n: bigint, d: bigint, radix: Radix): number {
-  // The margin is above the error of the logarithms, for operands of any size that an engine can hold.
-  return Math.floor((approximateLog2(n) - approximateLog2(d)) * (radix === 2 ? 1 : LOG10_2) - 1e-5);
+  const bits = bitLength(n) - bitLength(d) - 1;
+  return radix === 2 ? bits : Math.floor(bits * LOG10_2);
 }
 
 /**
@@ -88,14 +91,15 @@ export function quotient<T extends Parts>(
     if (exact) return finishExact(format, rules, negative, exact[0], exact[1], ideal);
     if (rules.precision === 0) return undefined;
   }
-  // Just the digits to keep, with the remainder as the tail, so that rounding needs no second division.
   const lead = leadingPlace(n, d, radix);
-  const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) - 1 - lead, 0);
+  const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) + GUARD_DIGITS - 1 - lead, 0);
   const dividend = scaleUp(n, places, radix);
   const digits = dividend / d;
-  const remainder = dividend - digits * d;
-  if (remainder === 0n) return finishExact(format, rules, negative, digits, places, ideal);
-  return finish(format, rules, negative, digits, subtractInts(ideal, places), tailOf(remainder, d));
+  const exponent = subtractInts(ideal, places);
+  // Unless the digits to drop could be zero or a half, the remainder changes nothing, and finding it would cost a product.
+  if (lowBit(digits) < GUARD_DIGITS - 1) return finishSigned(format, rules, negative ? -digits : digits, exponent);
+  if (digits * d === dividend) return finishExact(format, rules, negative, digits, places, ideal);
+  return finish(format, rules, negative, digits, exponent, BELOW_HALF);
 }
 
 /**

@@ -16,7 +16,8 @@ import {
   topExponent,
   UNDERFLOW,
 } from '@enumbers/context/internal';
-import { addInts, digitCount, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
+import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
+import { roundNearest } from './nearest.js';
 import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
 import { fitsPrecision, greatestMantissa, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { roundOff } from './round-off.js';
@@ -156,6 +157,14 @@ export function finish<T extends Parts>(
     }
   }
   return finishGeneral(format, rules, negative, magnitude, exponent, tail);
+}
+
+/**
+ * `finish` for an exact value other than zero, with its sign.
+ * @internal
+ */
+export function finishSigned<T extends Parts>(format: Format<T>, rules: Rules, value: bigint, exponent: Int): T {
+  return roundNearest(format, rules, value, exponent) ?? finish(format, rules, value < 0n, absolute(value), exponent);
 }
 
 /**

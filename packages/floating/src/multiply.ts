@@ -1,23 +1,23 @@
 import { DEFAULT_SETTINGS, type Rules, raise, scratchRules } from '@enumbers/context/internal';
-import { addInts, checkProduct, maxDigits } from '@enumbers/core/internal';
+import { addInts, checkProduct, maxDigits, toBig } from '@enumbers/core/internal';
 import { add } from './add.js';
-import { finish } from './finish.js';
+import { finish, finishSigned } from './finish.js';
 import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /** @internal */
 export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  const negative = isNegativeParts(a) !== isNegativeParts(b);
-  if (!isFiniteParts(a) || !isFiniteParts(b)) {
-    return (
-      propagateNaN(format, rules, a, b) ??
-      (a.coef === 0 || b.coef === 0 ? invalid(format, rules) : buildInfinity(format, negative))
-    );
+  if (isFiniteParts(a) && isFiniteParts(b) && a.coef !== 0 && b.coef !== 0) {
+    if (rules.precision === 0 || rules.precision > maxDigits(format.radix))
+      checkProduct(magnitudeOf(a), magnitudeOf(b));
+    return finishSigned(format, rules, toBig(a.coef) * toBig(b.coef), addInts(a.expo, b.expo));
   }
-  const left = magnitudeOf(a);
-  const right = magnitudeOf(b);
-  if (rules.precision === 0 || rules.precision > maxDigits(format.radix)) checkProduct(left, right);
-  return finish(format, rules, negative, left * right, addInts(a.expo, b.expo));
+  const negative = isNegativeParts(a) !== isNegativeParts(b);
+  if (isFiniteParts(a) && isFiniteParts(b)) return finish(format, rules, negative, 0n, addInts(a.expo, b.expo));
+  return (
+    propagateNaN(format, rules, a, b) ??
+    (a.coef === 0 || b.coef === 0 ? invalid(format, rules) : buildInfinity(format, negative))
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 import { EContext, ERounding } from '@enumbers/context';
 import { rulesOf } from '@enumbers/context/internal';
-import { finish, finishGeneral } from '@enumbers/floating/internal';
+import { finish, finishGeneral, roundNearest } from '@enumbers/floating/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -38,4 +38,42 @@ test('the fast path of finish gives the parts and flags of the general one', () 
     ),
     { numRuns: 20_000 },
   );
+});
+
+test('rounding to the nearest by its fast path gives the parts and flags of the general one', () => {
+  let taken = 0;
+  fc.assert(
+    fc.property(
+      fc.record({
+        radix: fc.constantFrom(2, 10),
+        extra: fc.integer({ min: -2, max: 30 }),
+        rounding: fc.constantFrom('halfEven', 'halfExpand'),
+        head: fc.oneof(fc.bigInt(-(2n ** 200n), 2n ** 200n), fc.constantFrom(1n, -1n)),
+        count: fc.oneof(fc.nat(3), fc.nat(40), fc.nat(1000)),
+        halves: fc.bigInt(0n, 3n),
+        step: fc.bigInt(-1n, 1n),
+        exponent: fc.integer({ min: -120, max: 120 }),
+      }),
+      ({ radix, extra, rounding, head, count, halves, step, exponent }) => {
+        const precision = (radix === 2 ? 54 : 17) + extra;
+        const base = BigInt(radix);
+        // Exactly `precision` digits, or a power of the radix, and then dropped digits at or beside a multiple of a half.
+        const least = base ** BigInt(precision - 1);
+        const kept = (head < 0n ? -least : least) + (head * head === 1n ? 0n : head % (least * (base - 1n)));
+        const unit = base ** BigInt(count);
+        const value = kept * unit + (halves * unit) / 2n + step;
+        const format = { radix, make: (coef, expo) => ({ coef, expo }) };
+        const [fast, general] = [0, 1].map(() =>
+          EContext.create({ precision, rounding, eMin: -100, eMax: 200 }).withBlankFlags(),
+        );
+        const result = roundNearest(format, rulesOf(fast), value, exponent);
+        if (result === undefined) return;
+        taken++;
+        const expected = finishGeneral(format, rulesOf(general), value < 0n, value < 0n ? -value : value, exponent, 0);
+        expect([result, fast.flags]).toEqual([expected, general.flags]);
+      },
+    ),
+    { numRuns: 20_000 },
+  );
+  expect(taken).toBeGreaterThan(3000);
 });
