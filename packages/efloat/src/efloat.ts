@@ -53,6 +53,12 @@ export class EFloat extends FloatingNumber {
   static readonly SignalingNaN: EFloat = new EFloat(NaN, 2);
 
   /**
+   * An own field that EDecimal lacks. A test runner's `toEqual` ignores classes, and would take 1 × 2^-1 for 1 × 10^-1.
+   * @internal
+   */
+  readonly radix: 2 = 2;
+
+  /**
    * Makes a number from parts in their compact form.
    * @internal
    */
