@@ -1,1 +1,20 @@
-export {};
+/**
+ * Every enumbers type under one import.
+ * @packageDocumentation
+ */
+import * as spec from '@enumbers/edecimal/spec';
+import * as bigint from '@enumbers/integer/bigint';
+import * as math from '@enumbers/math';
+
+export * from '@enumbers/cbor-bridge';
+export * from '@enumbers/context';
+export * from '@enumbers/core';
+export { EDecimal } from '@enumbers/edecimal';
+export * from '@enumbers/edecimal/encoding';
+export * from '@enumbers/edecimal/locale';
+export { EFloat } from '@enumbers/efloat';
+export * from '@enumbers/floating';
+export { EInteger } from '@enumbers/integer';
+export * from '@enumbers/quantity';
+export { ERational } from '@enumbers/rational';
+export { bigint, math, spec };

@@ -1,0 +1,5 @@
+/**
+ * Decimals in fixed-size binary forms.
+ * @packageDocumentation
+ */
+export * from '@enumbers/edecimal/encoding';

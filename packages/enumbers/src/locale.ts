@@ -1,0 +1,5 @@
+/**
+ * Reads numbers as a locale writes them.
+ * @packageDocumentation
+ */
+export * from '@enumbers/edecimal/locale';

@@ -1,0 +1,5 @@
+/**
+ * Correctly rounded elementary functions and constants.
+ * @packageDocumentation
+ */
+export * from '@enumbers/math';

@@ -1,0 +1,156 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { command } from './command.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'enumbers-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const printed = (text) => ({ status: 0, stdout: `${text}\n`, stderr: '' });
+
+// Irrational and rounded values are from Python's decimal and uncertainties.
+test.each([
+  [['0.1 + 0.2'], '0.3'],
+  [['-1 + 2'], '1'],
+  [['-1', '+', '2'], '1'],
+  [['5', '-3'], '2'],
+  [['1 + 1', 'ans * 3'], '2\n6'],
+  [['2^67 - 1'], '147573952589676412927'],
+  [['1e40 + 0.5'], `1${'0'.repeat(40)}.5`],
+  [['1 / 2^60'], '8.67361737988403547205962240695953369140625E-19'],
+  [['2/3'], `0.${'6'.repeat(33)}7`],
+  [['1/3*3'], '1'],
+  [['(1/3 + 1/6) % (1/7) * 14'], '1.0'],
+  [['(2/3)^-2'], '2.25'],
+  [['1e999999999 / 3'], `3.${'3'.repeat(33)}E+999999998`],
+  [['-2^2 + 2^3^2 - 7 % 4'], '505'],
+  [['100 / 0.1'], '1000'],
+  [['19.99 × 3 − 0x10 ÷ .5 + 1_000 ** 1'], '1027.97'],
+  [['max(1/3, 0.3) * 3 + floor(-1/3) + round(2.5)'], '3'],
+  [['1/0'], 'Infinity'],
+  [['sqrt(1.21) + log10(1000) + 4^0.5'], '6.1'],
+  [['sqrt(2)'], '1.414213562373095048801688724209698'],
+  [['-pi'], '-3.141592653589793238462643383279503'],
+  [['2 * e'], '5.436563656918090470720574942705324'],
+  [['--rounding', 'trunc', '2/3'], `0.${'6'.repeat(34)}`],
+  [['--precision=3', '-r', 'HALF_EVEN', '1.245'], '1.24'],
+  [['-p', '3', '1/3*3'], '0.999'],
+  [['--context', 'decimal32', '--flags', '1e90 * 1e90'], 'Infinity\nflags: Inexact Rounded Overflow'],
+  [['--flags', '1/4', '1/0', '1/3*3'], '0.25\nflags: none\nInfinity\nflags: DivideByZero\n1\nflags: none'],
+  [['--type', 'binary', '0.1 + 0.2'], '0.30000000000000004'],
+  [['--context', 'binary32', 'pi'], '3.1415927'],
+  [['--type', 'rational', '1/3 + 0.1(6)', '1/3 * 3'], '1/2\n1'],
+  [['--type', 'integer', 'factorial(20) / 7 + gcd(12, 18)'], '347557429739520006'],
+  [['--type', 'quantity', '4 * pi^2 * 1.000(2) / 2.006(5)^2'], '9.811(53)'],
+  [['--type', 'quantity', 'x = 1.5 ± 0.1', 'x - x', '2 * x'], '0\n3.00(20)'],
+])('%j', async (args, result) => {
+  expect(await command(args)).toEqual(printed(result));
+});
+
+test.each([
+  [['1,234'], 1, 'comma'],
+  [['2 * (3 +'], 8, 'the line ends'],
+  [['1 + 1.2.3'], 7, '"1.2.3"'],
+  [['1 2'], 2, 'Expected an operator'],
+  [['2 + $5'], 4, 'U+0024'],
+  [['1 + constructor'], 4, 'no variable'],
+  [['toString(1)'], 0, 'no function'],
+  [['sqrt(1, 2)'], 0, 'one argument'],
+  [['pi = 3'], 0, 'constant'],
+  [['9^9^9'], 1, 'limit'],
+  [['-t', 'integer', '7 + 1.5'], 4, 'whole number'],
+  [['-t', 'integer', '1 / 0'], 2, 'zero'],
+  [['-t', 'integer', 'sqrt(-4)'], 0, 'negative'],
+  [['inspect', '1.x'], 2, '"x"'],
+])('%j is an error with a caret at %i', async (args, column, cause) => {
+  const { status, stdout, stderr } = await command(args);
+  const [message, line, caret] = stderr.split('\n');
+  expect([status, stdout, line, caret]).toEqual([1, '', `  ${args.at(-1)}`, `  ${' '.repeat(column)}^`]);
+  expect(message).toContain(cause);
+});
+
+test.each([
+  [['--typo', '1'], '--typo'],
+  [['--type', 'float', '1'], 'decimal, binary'],
+  [['--precision', '2.5', '1'], 'whole number'],
+  [['--precision'], '--precision'],
+  [['--rounding', 'nearest', '1'], 'halfEven'],
+  [['--type', 'rational', '--precision', '5', '1'], 'not rational'],
+  [['--type', 'decimal', '--context', 'binary64', '1'], '--type binary'],
+  [['--file', join(folder, 'missing')], 'Cannot read'],
+  [['--file', '-', '1'], 'only one'],
+  [[''], 'empty'],
+])('%j is a usage error', async (args, cause) => {
+  expect(await command(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('long input is evaluated, and deep input refused, without a stack overflow', async () => {
+  expect(await command([], `${'1+'.repeat(100_000)}1`)).toEqual(printed('100001'));
+  const { status, stderr } = await command([], '('.repeat(100_000));
+  expect([status, stderr.length < 300, stderr]).toEqual([1, true, expect.stringContaining('nesting')]);
+});
+
+describe('files', () => {
+  const text = '# Café bill\nprice = 19.99\n\nprice × 3  # three\n';
+  const utf16 = (content) => Buffer.from(content, 'utf16le');
+
+  test.each([
+    ['UTF-8', text],
+    ['a byte-order mark and CRLF', `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+    ['CR', text.replaceAll('\n', '\r')],
+    ['UTF-16LE', utf16(`\uFEFF${text}`)],
+    ['UTF-16BE', utf16(`\uFEFF${text}`).swap16()],
+    ['UTF-16LE without a mark', utf16(text)],
+    ['UTF-16BE without a mark', utf16(text).swap16()],
+    ['a code page in a comment', Buffer.from(text.replace('×', '*'), 'latin1')],
+  ])('with %s', async (_, content) => {
+    const path = join(folder, 'bill.txt');
+    writeFileSync(path, content);
+    for (const args of [['--file', path], [path], [], ['-']])
+      expect(await command(args, content)).toEqual(printed('59.97'));
+  });
+
+  test('name the line of a fault, and stop there', async () => {
+    expect((await command([], Buffer.from(text, 'latin1'))).stderr).toContain(
+      'Line 4 of standard input is not valid UTF-8',
+    );
+    expect(await command([], '1\n2 +\n3')).toEqual({
+      status: 1,
+      stdout: '1\n',
+      stderr: expect.stringContaining('line 2 of'),
+    });
+  });
+});
+
+test('the prompt keeps variables and goes on after an error', async () => {
+  const { status, stdout, stderr } = await command(['--interactive'], 'x = 2\nx +\nx * 21\nexit\n7\n');
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^(> )+42\n(> )?$/)]);
+  expect(stderr).toContain('^');
+});
+
+test('inspect shows the double, fraction, bits and CBOR bytes', async () => {
+  const { stdout } = await command(['inspect', '0.1']);
+  for (const part of [
+    '1/10',
+    '0.1000000000000000055511151231257827021181583404541015625',
+    '0x3fb999999999999a',
+    '0x3dcccccd',
+    'c4822001',
+  ]) {
+    expect(stdout).toContain(part);
+  }
+  for (const text of ['1/3', '-0', 'sNaN5', '1e999999999']) expect((await command(['inspect', text])).status).toBe(0);
+});
+
+test('the programs print to their streams and set their status', () => {
+  const spawn = (file, ...args) =>
+    spawnSync(process.execPath, [join(import.meta.dirname, '../dist/cli', file), ...args], { encoding: 'utf8' });
+  const { version } = JSON.parse(readFileSync(join(import.meta.dirname, '../package.json'), 'utf8'));
+  expect(spawn('main.js', '--version')).toMatchObject(printed(version));
+  expect(spawn('main.js', '--help').stdout).toContain('Usage');
+  expect(spawn('main.js', '1 +')).toMatchObject({ status: 1, stdout: '' });
+  // 68.57 and 5.657025 of tax.
+  expect(spawn('start.js').stdout).toMatch(/Total +74\.23/);
+});
