@@ -328,6 +328,54 @@ importers:
         specifier: workspace:^
         version: link:../../packages/math
 
+  tools/docs-check:
+    devDependencies:
+      '@enumbers/cbor-bridge':
+        specifier: workspace:^
+        version: link:../../packages/cbor-bridge
+      '@enumbers/conformance-vectors':
+        specifier: workspace:^
+        version: link:../../packages/conformance-vectors
+      '@enumbers/context':
+        specifier: workspace:^
+        version: link:../../packages/context
+      '@enumbers/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@enumbers/edecimal':
+        specifier: workspace:^
+        version: link:../../packages/edecimal
+      '@enumbers/efloat':
+        specifier: workspace:^
+        version: link:../../packages/efloat
+      '@enumbers/floating':
+        specifier: workspace:^
+        version: link:../../packages/floating
+      '@enumbers/integer':
+        specifier: workspace:^
+        version: link:../../packages/integer
+      '@enumbers/math':
+        specifier: workspace:^
+        version: link:../../packages/math
+      '@enumbers/quantity':
+        specifier: workspace:^
+        version: link:../../packages/quantity
+      '@enumbers/rational':
+        specifier: workspace:^
+        version: link:../../packages/rational
+      bson:
+        specifier: ^7.4.0
+        version: 7.4.0
+      cbor-x:
+        specifier: ^1.6.9
+        version: 1.6.9
+      cbor2:
+        specifier: ~2.3.0
+        version: 2.3.0
+      enumbers:
+        specifier: workspace:../../packages/enumbers
+        version: link:../../packages/enumbers
+
 packages:
 
   '@babel/runtime@7.29.20':

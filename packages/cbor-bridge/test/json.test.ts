@@ -83,12 +83,13 @@ describe('parseJSON', () => {
   );
 
   test.each([
-    ['', 1, 1, 0, /expected a value, but found the end/],
-    ['[1,\n 2,]', 2, 4, 7, /expected a value, but found "]"/],
+    ['', 1, 1, 0, /expected a value, but found the end. The input is empty/],
+    ['[1,\n 2,]', 2, 4, 7, /expected a value, but found "]". JSON has no trailing commas/],
     ['{\r\n"a":1,\r\n}', 3, 1, 11, /a key in double quotes/],
     ['[1\r2]', 2, 1, 3, /expected "," or "]"/],
     ['{"a" 1}', 1, 6, 5, /expected ":"/],
-    ['[NaN]', 1, 2, 1, /found "NaN"/],
+    ['[NaN]', 1, 2, 1, /found "NaN". JSON numbers are finite/],
+    ['[1] // one', 1, 5, 4, /no comments/],
     ['[007]', 1, 3, 2, /leading 0/],
     ['1 2', 1, 3, 2, /expected the end/],
     ['"a\tb"', 1, 3, 2, /U\+0009/],

@@ -4,7 +4,7 @@ import { describe } from '@enumbers/core/internal';
 import { NumberReader } from './number-reader.js';
 import type { NumberSettings } from './options.js';
 import { type Source, syntaxErrorAt } from './source.js';
-import { placeOf } from './syntax-error.js';
+import { mismatch, placeOf } from './syntax-error.js';
 
 const TAB = 9;
 const LINE_FEED = 10;
@@ -38,16 +38,6 @@ export interface DocumentSettings {
 /** Makes an own property even where assigning would not, as for `__proto__`. Gives false on a frozen object. */
 export function defineMember(object: object, key: string, value: unknown): boolean {
   return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-}
-
-function describeFound(text: string, index: number): string {
-  const code = text.codePointAt(index);
-  if (code === undefined) return 'the end';
-  const word = /^[a-z]{1,20}/i.exec(text.slice(index, index + 20));
-  if (code > SPACE && code < 127) return describe(word?.[0] ?? text[index]);
-  const name = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-  const isMisread = index < 2 && (code === 0 || code === 0xfffd);
-  return isMisread ? `${name}. If this is UTF-16 that was decoded as UTF-8, pass the bytes instead` : name;
 }
 
 export class DocumentReader {
@@ -186,11 +176,7 @@ export class DocumentReader {
   }
 
   private unexpected(expected: string): Error {
-    return syntaxErrorAt(
-      this.source,
-      this.index,
-      `expected ${expected}, but found ${describeFound(this.text, this.index)}`,
-    );
+    return syntaxErrorAt(this.source, this.index, mismatch(this.text, this.index, expected));
   }
 
   private tooDeep(): LimitError {

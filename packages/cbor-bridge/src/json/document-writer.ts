@@ -5,6 +5,9 @@ import { EDecimal } from '@enumbers/edecimal';
 import { Members } from './members.js';
 import type { Replacer } from './options.js';
 
+// Joining in batches lets the small strings die young. Kept to the end, they nearly doubled the time of a write.
+const PIECES_PER_JOIN = 1024;
+
 export interface WriterSettings {
   readonly replace: Exclude<Replacer, readonly unknown[]> | undefined;
   readonly onlyKeys: readonly string[] | undefined;
@@ -40,24 +43,26 @@ export class DocumentWriter {
     const first = this.render({ '': root }, '');
     if (typeof first !== 'object') return first;
     const { indent } = this.settings;
-    let text = this.enter(first);
+    const pieces: string[] = [this.enter(first)];
+    let text = '';
     let isEmpty = true;
     for (let members = this.open.at(-1); members !== undefined; members = this.open.at(-1)) {
+      if (pieces.length >= PIECES_PER_JOIN) text += pieces.splice(0).join('');
       if (!members.advance()) {
         this.open.pop();
         this.ancestors.delete(members.holder);
-        text += (isEmpty ? '' : this.newLine()) + (members.isArray ? ']' : '}');
+        pieces.push((isEmpty ? '' : this.newLine()) + (members.isArray ? ']' : '}'));
         isEmpty = false;
         continue;
       }
       const member = this.render(members.holder, members.key);
       if (member === undefined && !members.isArray) continue;
-      text += (isEmpty ? '' : ',') + this.newLine();
-      if (!members.isArray) text += JSON.stringify(members.key) + (indent ? ': ' : ':');
+      const label = members.isArray ? '' : JSON.stringify(members.key) + (indent ? ': ' : ':');
+      const lead = (isEmpty ? '' : ',') + this.newLine() + label;
       isEmpty = typeof member === 'object';
-      text += typeof member === 'object' ? this.enter(member) : (member ?? 'null');
+      pieces.push(lead + (typeof member === 'object' ? this.enter(member) : (member ?? 'null')));
     }
-    return text;
+    return text + pieces.join('');
   }
 
   private newLine(): string {

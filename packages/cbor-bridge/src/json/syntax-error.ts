@@ -1,4 +1,5 @@
 import { NumberSyntaxError } from '@enumbers/core';
+import { describe } from '@enumbers/core/internal';
 
 /** Thrown by `parseJSON` for input that is not JSON. Its `position` counts bytes if the input was bytes. */
 export class JSONSyntaxError extends NumberSyntaxError {
@@ -29,4 +30,28 @@ export function placeOf(text: string, index: number): [line: number, column: num
     lineStart = at + 1;
   }
   return [line, index - lineStart + 1];
+}
+
+function describeFound(rest: string): string {
+  const code = rest.codePointAt(0);
+  if (code === undefined) return 'the end';
+  const printable = /^(?:[a-z]+|[!-~])/i.exec(rest);
+  return printable ? describe(printable[0]) : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+
+function likelyCause(before: string, rest: string): string | undefined {
+  if (before === '' && rest === '') return 'The input is empty';
+  if (before.length < 2 && (rest[0] === '\0' || rest[0] === '\uFFFD')) {
+    return 'If this is UTF-16 that was decoded as UTF-8, pass the bytes instead';
+  }
+  if (/^\/[/*]/.test(rest)) return 'JSON has no comments';
+  if (/^[\]}]/.test(rest) && before.endsWith(',')) return 'JSON has no trailing commas';
+  return /^(?:NaN|Infinity)/.test(rest) ? 'JSON numbers are finite' : undefined;
+}
+
+/** Says what should be at an index and what is there, and why if it is a common slip. */
+export function mismatch(text: string, index: number, expected: string): string {
+  const rest = text.slice(index, index + 20);
+  const cause = likelyCause(text.slice(0, index).trimEnd(), rest);
+  return `expected ${expected}, but found ${describeFound(rest)}${cause ? `. ${cause}` : ''}`;
 }
