@@ -4,7 +4,7 @@ import { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
 import { type Input, termsOf } from './deviation.js';
 import { derive, type Estimate } from './estimate.js';
-import { MINUS_ONE, over, toWeight } from './weights.js';
+import { MINUS_ONE, over, published, toWeight } from './weights.js';
 
 /** An operand, and the result's derivative by it, which is only worked out if the operand has an error. */
 export type Dependence = readonly [operand: Estimate, slope: () => EDecimal];
@@ -18,7 +18,7 @@ export function inputsOf(dependences: readonly Dependence[]): Input[] {
       if (!slope.isZero()) inputs.push({ deviation, slope });
     } else if (termsOf(deviation)) {
       throw new RangeError(
-        `This operation has no finite slope at ${describe(value)}, so the operand's bound cannot be carried through ` +
+        `This operation has no finite slope at ${describe(published(value))}, so the operand's bound cannot be carried through ` +
           'it. Work out the result at each end of the bound instead.',
       );
     }

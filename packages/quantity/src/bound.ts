@@ -37,7 +37,7 @@ export function roundingError(halfWidth: EDecimal): Terms {
 // Merging forgets how rounding errors would cancel later, so each merge can widen a bound. They are kept apart for
 // longer where they are large enough to show in it.
 const MOST_HIDDEN_ROUNDINGS = 32;
-const MOST_ROUNDINGS = 1024;
+const MOST_ROUNDINGS = 256;
 const HIDDEN_SHARE = '1e-22';
 const HELD_SHARE = '1e-30';
 

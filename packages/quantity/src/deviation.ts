@@ -26,8 +26,8 @@ export interface Deviation extends Fineness {
   inputs: readonly Input[] | undefined;
   terms: Terms | undefined;
   bound: Bound | undefined;
-  /** The longest chain of unsettled records from here, when this one was made. */
-  depth: number;
+  /** The longest chain of records from here that no sweep has passed. */
+  backlog: number;
   /** The number of sources in the largest settled sum at or under this record. */
   size: number;
   /** The last sweep that passed here; 0 for none. */
@@ -51,7 +51,7 @@ function record(inputs: readonly Input[] | undefined, terms: Terms | undefined, 
   const { reach, digits } = fineness;
   const size = terms?.tree.count ?? 0;
   const gathered = EDecimal.Zero;
-  return { inputs, terms, bound: undefined, reach, digits, depth: 0, size, sweep: 0, waiting: 0, gathered };
+  return { inputs, terms, bound: undefined, reach, digits, backlog: 0, size, sweep: 0, waiting: 0, gathered };
 }
 
 export function settledDeviation(terms: Terms | undefined, fineness: Fineness): Deviation {
@@ -61,8 +61,8 @@ export function settledDeviation(terms: Terms | undefined, fineness: Fineness): 
 export function linearDeviation(inputs: readonly Input[], fineness: Fineness): Deviation {
   const result = record(inputs, undefined, fineness);
   for (const { deviation } of inputs) {
-    if (deviation.depth > LONGEST_CHAIN + deviation.size) termsOf(deviation);
-    result.depth = Math.max(result.depth, deviation.depth + 1);
+    if (deviation.backlog > LONGEST_CHAIN + deviation.size) termsOf(deviation);
+    result.backlog = Math.max(result.backlog, deviation.backlog + 1);
     result.size = Math.max(result.size, deviation.size);
   }
   return result;
@@ -70,15 +70,16 @@ export function linearDeviation(inputs: readonly Input[], fineness: Fineness): D
 
 /** Counts the users of each record under the root. Returns the unsettled ones that an earlier sweep passed too. */
 function countUsers(root: Deviation): Deviation[] {
-  const sweep = ++sweepCount;
+  const mark = ++sweepCount;
   const repeated: Deviation[] = [];
   const stack = [root];
   for (let next = stack.pop(); next; next = stack.pop()) {
     for (const { deviation } of next.inputs as Input[]) {
-      if (deviation.sweep !== sweep) {
+      if (deviation.sweep !== mark) {
         if (deviation.inputs) stack.push(deviation);
         if (deviation.inputs && deviation.sweep > 0) repeated.push(deviation);
-        deviation.sweep = sweep;
+        deviation.sweep = mark;
+        deviation.backlog = 0;
         deviation.waiting = 0;
         deviation.gathered = EDecimal.Zero;
       }
@@ -88,43 +89,50 @@ function countUsers(root: Deviation): Deviation[] {
   return repeated;
 }
 
-function settle(root: Deviation): Deviation[] {
-  const repeated = countUsers(root);
+/** Settles a record whose users are counted. Returns the records at and under it, each before its operands. */
+function sweep(root: Deviation): Deviation[] {
   const parts: Terms[] = [];
-  const ready = [root];
+  const order = [root];
   root.gathered = EDecimal.One;
-  for (let next = ready.pop(); next; next = ready.pop()) {
-    if (next.terms && !next.gathered.isZero()) parts.push(scaleTerms(next.terms, next.gathered));
-    for (const { deviation, slope } of next.inputs ?? []) {
-      deviation.gathered = plus(deviation.gathered, times(next.gathered, slope));
-      if (--deviation.waiting === 0) ready.push(deviation);
+  for (const { terms, inputs, gathered } of order) {
+    if (terms && !gathered.isZero()) parts.push(scaleTerms(terms, gathered));
+    for (const { deviation, slope } of inputs ?? []) {
+      deviation.gathered = plus(deviation.gathered, times(gathered, slope));
+      if (--deviation.waiting === 0) order.push(deviation);
     }
   }
   root.terms = mergeRoundings(sumTerms(parts));
   root.inputs = undefined;
-  root.depth = 0;
+  root.backlog = 0;
   root.size = root.terms?.tree.count ?? 0;
-  return repeated;
+  return order;
 }
 
 /**
- * Keeps a loop of reads from sweeping the same records again and again. Settling the top one serves results that share
- * it, such as residuals from a mean. Settling the middle one halves a chain that is read from its end.
+ * The records to settle so that a loop of reads does not sweep the same ones again and again. The top one serves results
+ * that share it, such as residuals from a mean. The middle one halves a chain that is read from its end.
  */
-function settleLandmarks(repeated: Deviation[]): void {
-  repeated.sort((a, b) => a.depth - b.depth);
-  const top = repeated.at(-1) as Deviation;
-  const halfway = ((repeated[0] as Deviation).depth + top.depth) / 2;
-  settle(repeated.find(({ depth }) => depth >= halfway) as Deviation);
-  if (top.inputs) settle(top);
+function landmarks(order: Deviation[], repeated: readonly Deviation[]): Deviation[] {
+  const heights = new Map<Deviation, number>();
+  const heightOf = (deviation: Deviation): number => heights.get(deviation) ?? 0;
+  for (const next of order.reverse()) {
+    if (next.inputs) heights.set(next, 1 + Math.max(0, ...next.inputs.map(({ deviation }) => heightOf(deviation))));
+  }
+  const top = repeated.reduce((a, b) => (heightOf(b) > heightOf(a) ? b : a));
+  const halfway = Math.ceil(heightOf(top) / 2);
+  return [repeated.find((deviation) => heightOf(deviation) === halfway) ?? top, top];
 }
 
 export function termsOf(deviation: Deviation | undefined): Terms | undefined {
-  if (deviation?.inputs) {
-    const repeated = settle(deviation);
-    if (repeated.length > MOST_REPEATS) settleLandmarks(repeated);
+  if (!deviation?.inputs) return deviation?.terms;
+  const repeated = countUsers(deviation);
+  const order = sweep(deviation);
+  for (const landmark of repeated.length > MOST_REPEATS ? landmarks(order, repeated) : []) {
+    if (!landmark.inputs) continue;
+    countUsers(landmark);
+    sweep(landmark);
   }
-  return deviation?.terms;
+  return deviation.terms;
 }
 
 export function readBound(deviation: Deviation | undefined): Bound {

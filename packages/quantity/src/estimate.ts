@@ -45,7 +45,7 @@ function canonical(value: ERational): ERational {
   return value.isZero() ? ERational.Zero : value.isNaN() ? ERational.NaN : value;
 }
 
-export function toValue(value: ExactSource): ERational {
+export function toValue(value: ExactSource | number): ERational {
   return canonical(ERational.from(value).toLowestTerms());
 }
 

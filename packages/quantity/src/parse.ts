@@ -4,12 +4,12 @@ import {
   exactOf,
   outOfRange,
   parseDigits,
+  readStrict,
   readTyped,
-  type Scanner,
   scaledValue,
   scanNumber,
 } from '@enumbers/core/internal';
-import type { EDecimal } from '@enumbers/edecimal';
+import { EDecimal } from '@enumbers/edecimal';
 import type { ErrorModel } from './bound.js';
 import { published, times, toWeight } from './weights.js';
 
@@ -170,7 +170,7 @@ function parenthesized(cursor: Cursor): Reading | undefined {
   return reading && model ? { ...reading, model: model as ErrorModel } : reading;
 }
 
-export function scanQuantity(text: string): Reading | number {
+function scanQuantity(text: string): Reading | number {
   const plain = scanNumber(text);
   if (typeof plain !== 'number') return exact(plain) as Reading;
   const cursor = new Cursor(text);
@@ -180,23 +180,36 @@ export function scanQuantity(text: string): Reading | number {
 }
 
 /** Reads a comma as the point. A point is then a fault, since it may separate thousands. */
-export const scanWithComma: Scanner<Reading> = (text: string): Reading | number =>
-  scanQuantity(text.replace(/\.\.\.|[.,]/g, (mark) => (mark === ',' ? '.' : mark === '.' ? ',' : mark)));
+function scanWithComma(text: string): Reading | number {
+  return scanQuantity(text.replace(/\.\.\.|[.,]/g, (mark) => (mark === ',' ? '.' : mark === '.' ? ',' : mark)));
+}
 
 export function sourceOf(value: ExactValue): ExactSource {
   return { [exactValue]: () => value };
 }
 
-export function readNumeric(value: Numeric, name?: string): Reading {
-  if (typeof value !== 'string') return exact(exactOf(value, name)) as Reading;
+/** Puts advice on quantities in place of a syntax error's advice on locales, whose reader knows no bounds. */
+function withAdvice(read: () => Reading): Reading {
   try {
-    return readTyped(scanQuantity, value);
+    return read();
   } catch (error) {
-    if (error instanceof NumberSyntaxError && value[error.position] === ',') {
-      error.message += ' If it is a decimal comma, use Quantity.fromString(text, { decimalComma: true }).';
+    if (error instanceof NumberSyntaxError) {
+      const advice = error.message.includes(': unexpected comma')
+        ? 'For a decimal comma, use Quantity.fromString(text, { decimalComma: true })'
+        : 'Write a quantity as 1.50(10), 1.50[10], 1.5 ± 0.1 or 22/7, with no unit';
+      error.message = `${error.message.replace(/ For local [^"]*$/, '')} ${advice}.`;
     }
     throw error;
   }
+}
+
+export function readText(text: string | Uint8Array, decimalComma: boolean): Reading {
+  return withAdvice(() => readStrict(decimalComma ? scanWithComma : scanQuantity, text));
+}
+
+export function readNumeric(value: Numeric, name?: string): Reading {
+  if (typeof value === 'string') return withAdvice(() => readTyped(scanQuantity, value));
+  return exact(exactOf(value, name)) as Reading;
 }
 
 /** An argument that may not have a bound of its own. */
@@ -208,6 +221,7 @@ export function readExact(value: Numeric, name: string): ExactValue {
 
 /** A bound or a tolerance. */
 export function readSize(value: Numeric, name: string): EDecimal {
+  if (typeof value === 'number' && value >= 0 && value < Infinity) return published(EDecimal.from(value));
   const size = readExact(value, name);
   if (size.kind !== 'finite' || (size.negative && size.numerator > 0n)) {
     throw outOfRange(name, 'finite and not negative', value);

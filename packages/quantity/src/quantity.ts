@@ -7,7 +7,6 @@ import {
   fromFloat,
   MAX_SAFE,
   outOfRange,
-  readStrict,
   wholeNumber,
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
@@ -17,7 +16,7 @@ import type { ErrorModel } from './bound.js';
 import { correlated } from './correlated.js';
 import { DEFAULT_DIGITS, type Estimate, type State } from './estimate.js';
 import { ATAN2, evaluate, FUNCTIONS, type FunctionName, PI } from './functions.js';
-import { readExact, readSize, scanQuantity, scanWithComma } from './parse.js';
+import { readExact, readSize, readText } from './parse.js';
 import { power } from './power.js';
 import { checkModel, exactState, labelled, measuredState, namedState, readValue, stateOfReading } from './state.js';
 import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
@@ -164,8 +163,7 @@ export class Quantity extends UncertainNumber {
   static fromString(text: string | Uint8Array, options: QuantityParseOptions = {}): Quantity {
     checkOptions(options, ['decimalComma']);
     const { decimalComma = false } = options;
-    const scan = checkBoolean(decimalComma, 'decimalComma') ? scanWithComma : scanQuantity;
-    return new Quantity(stateOfReading(readStrict(scan, text)));
+    return new Quantity(stateOfReading(readText(text, checkBoolean(decimalComma, 'decimalComma'))));
   }
 
   /**

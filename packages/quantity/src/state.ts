@@ -14,7 +14,7 @@ export function exactState(value: ExactValue): State {
 }
 
 export function readValue(value: Numeric): ERational {
-  return toValue(sourceOf(readExact(value, 'The value')));
+  return toValue(typeof value === 'number' ? value : sourceOf(readExact(value, 'The value')));
 }
 
 export function checkModel(model: ErrorModel): ErrorModel {

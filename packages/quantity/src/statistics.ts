@@ -78,7 +78,7 @@ export function sensitivity(output: Estimate, input: Estimate): EDecimal {
   const terms = termsOf(input.deviation);
   if (!terms || !isSource(terms.tree)) {
     throw new RangeError(
-      `A sensitivity is to one measurement, and ${describe(input.value)} ${terms ? 'comes from several' : 'is exact'}.`,
+      `A sensitivity is to one measurement, and ${describe(published(input.value))} ${terms ? 'comes from several' : 'is exact'}.`,
     );
   }
   return published(over(weightOf(termsOf(output.deviation), terms.tree), terms.weight));

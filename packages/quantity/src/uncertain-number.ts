@@ -252,7 +252,7 @@ export abstract class UncertainNumber {
     const heading = this.identifier === text ? text : `${this.identifier} = ${text}`;
     const lines = [
       label ? `${label}: ${heading}` : heading,
-      `  value: ${describe(this.value)}`,
+      `  value: ${describe(EDecimal.from(this.value, EContext.Decimal128))}`,
       `  model: ${this.model}`,
     ];
     if (this.isExact()) return lines.join('\n');

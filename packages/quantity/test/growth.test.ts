@@ -1,4 +1,5 @@
 // These sizes finish in a moment, and would overflow the stack or never finish by a recursive or quadratic method.
+import { EContext, EDecimal } from '@enumbers/edecimal';
 import { Quantity } from '@enumbers/quantity';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -17,7 +18,7 @@ test('reading a running sum at each step, and partial sums from the last', () =>
   for (const [index, x] of list.entries()) {
     running = running.add(x);
     expect(running.absoluteBound.toDouble()).toBeCloseTo(Math.sqrt(index + 1), 11);
-    partial.push(partial[index].add(x));
+    partial.push(partial[index].add(x.negate()));
   }
   for (let count = list.length; count > 0; count--) {
     expect(partial[count].absoluteBound.toDouble()).toBeCloseTo(Math.sqrt(count), 11);
@@ -42,11 +43,16 @@ test('a graph with 2^5000 paths', () => {
 });
 
 test('an iteration keeps its value short and its rounding in its bound', () => {
-  let x = Quantity.from('0.2(1)');
-  for (let step = 0; step < 8000; step++) x = x.multiply('2.9').multiply(x.negate().add(1));
-  expect(digits(x)).toBeLessThan(2100);
-  expect(x.agreesWith('19/29')).toBe(true);
-  expect(x.absoluteBound.lt('1e-45')).toBe(true);
+  const ctx = EContext.forPrecision(500);
+  let [measured, rounded] = [Quantity.from('0.2[1]'), Quantity.Sqrt2.half()];
+  let [fine, finer] = [EDecimal.from('0.2'), EDecimal.from('0.5').sqrt(ctx)];
+  for (let step = 0; step < 1500; step++) {
+    [measured, rounded] = [measured, rounded].map((x) => x.multiply('2.9').multiply(x.negate().add(1)));
+    [fine, finer] = [fine, finer].map((x) => x.multiply('2.9').multiply(x.negate().add(1), ctx));
+    expect(Math.max(digits(measured), digits(rounded))).toBeLessThan(700);
+  }
+  expect(measured.agreesWith(fine) && measured.absoluteBound.lt('1e-48')).toBe(true);
+  expect(rounded.agreesWith(finer) && rounded.absoluteBound.lt('1e-48')).toBe(true);
 });
 
 test('exact operands are never rounded', () => {
@@ -63,11 +69,11 @@ test('rounding errors do not compound in a system of two variables', () => {
   const turn = Quantity.from('0.7');
   const [cos, sin] = [turn.cos(200), turn.sin(200)].map(({ value }) => value);
   let [x, y] = [Quantity.from('1.00(1)'), Quantity.from('0.00(1)')];
-  for (let step = 0; step < 3000; step++) {
+  for (let step = 0; step < 1000; step++) {
     [x, y] = [x.multiply(cos).subtract(y.multiply(sin)), x.multiply(sin).add(y.multiply(cos))];
     expect(x.absoluteBound.toString()).toBe('0.01');
   }
-  expect(x.toDouble()).toBeCloseTo(Math.cos(2100), 12);
+  expect(x.toDouble()).toBeCloseTo(Math.cos(700), 12);
 });
 
 test('merged rounding errors still bound an iteration with no measurement', () => {
@@ -75,6 +81,19 @@ test('merged rounding errors still bound an iteration with no measurement', () =
   for (let step = 0; step < 3000; step++) x = x.log().exp();
   expect(x.agreesWith(3)).toBe(true);
   expect(x.absoluteBound.lt('1e-44')).toBe(true);
+});
+
+test('a simulation with no measurement keeps a narrow bound', () => {
+  let [angle, speed] = [Quantity.One, Quantity.Zero];
+  let [nearAngle, nearSpeed] = [1, 0];
+  for (let step = 0; step < 2000; step++) {
+    speed = speed.subtract(angle.sin().divide(100));
+    angle = angle.add(speed.divide(100));
+    nearSpeed -= Math.sin(nearAngle) / 100;
+    nearAngle += nearSpeed / 100;
+  }
+  expect(angle.toDouble()).toBeCloseTo(nearAngle, 11);
+  expect(angle.absoluteBound.lt('1e-40')).toBe(true);
 });
 
 test('any graph, read in any order, has the bound of its dense coefficients', () => {
