@@ -61,8 +61,8 @@ export function chart(measurements: readonly Measurement[]): string {
   );
   const heading = "How many times faster enumbers is than each row's fastest peer";
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 16}" width="${WIDTH}" role="img"`,
-    ` font-family="system-ui, sans-serif" font-size="12" fill="${INK}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 16}" width="${WIDTH}"`,
+    ` height="${bottom + 16}" role="img" font-family="system-ui, sans-serif" font-size="12" fill="${INK}">`,
     `<title>${heading}</title>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     label(16, 28, heading, 'font-size="16" font-weight="bold"'),
