@@ -1,0 +1,5 @@
+// Usage: npm run manifest:update
+import { syncRootManifest } from '../root-manifest.js';
+import { ROOT } from '../workspace.js';
+
+syncRootManifest(ROOT);
