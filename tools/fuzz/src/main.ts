@@ -1,0 +1,42 @@
+// Usage: npm run fuzz
+// Runs each test file that has `fuzz` in its name. ENUMBERS_SEED and ENUMBERS_FUZZ_RUNS repeat or lengthen a run.
+import { spawnSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url));
+const DEFAULT_RUNS = 20_000;
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+function setting(name: string, fallback: number): string {
+  const text = process.env[name] || `${fallback}`;
+  return /^[1-9]\d{0,9}$/.test(text) ? text : fail(`${name} must be a whole number above zero, not "${text}".`);
+}
+
+function fuzzTests(folder: string): string[] {
+  const names = existsSync(join(folder, 'test')) ? readdirSync(join(folder, 'test')) : [];
+  return names.filter((name) => name.includes('fuzz') && name.endsWith('.test.ts')).map((name) => `test/${name}`);
+}
+
+const seed: string = setting('ENUMBERS_SEED', randomInt(1, 2 ** 31));
+const runs: string = setting('ENUMBERS_FUZZ_RUNS', DEFAULT_RUNS);
+const command = `ENUMBERS_SEED=${seed} ENUMBERS_FUZZ_RUNS=${runs} npm run fuzz`;
+const folders: string[] = readdirSync(join(ROOT, 'packages'))
+  .map((name) => join(ROOT, 'packages', name))
+  .filter((folder) => fuzzTests(folder).length > 0);
+if (folders.length === 0) fail('No package has a test file with `fuzz` in its name.');
+
+console.log(command);
+const vitest: string[] = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--config=../../vitest.config.mjs'];
+const failed: string[] = folders.filter((folder) => {
+  const env = { ...process.env, ENUMBERS_SEED: seed, ENUMBERS_FUZZ_RUNS: runs };
+  const args = [...vitest, '--dir=.', '--testTimeout=0', ...fuzzTests(folder)];
+  return spawnSync(process.execPath, args, { cwd: folder, env, stdio: 'inherit' }).status !== 0;
+});
+if (failed.length > 0) fail(`Fuzzing failed in ${failed.join(', ')}.\nTo repeat it: ${command}`);
