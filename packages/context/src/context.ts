@@ -3,7 +3,17 @@ import { checkBoolean, inspect, wholeNumber } from '@enumbers/core/internal';
 import * as flag from './flags.js';
 import { checkExponentRange, checkMask, checkPrecision, type EContextOptions, settingsFrom } from './options.js';
 import { checkRounding, type ERounding } from './rounding.js';
-import { hasRange, leastExponent, makeRules, type Rules, raise, rulesKey, rulesOf, type Settings } from './rules.js';
+import {
+  DEFAULT_SETTINGS,
+  hasRange,
+  leastExponent,
+  makeRules,
+  type Rules,
+  raise,
+  rulesKey,
+  rulesOf,
+  type Settings,
+} from './rules.js';
 
 /** A copy with some settings changed, and with flags of its own. */
 function derive(ctx: EContext, changes: Partial<Settings>): EContext {
@@ -90,7 +100,9 @@ export class EContext {
 
   /** The positional form of {@link EContext.create}. */
   constructor(precision: Numeric, rounding: ERounding, eMin: Numeric, eMax: Numeric, clamp: boolean) {
-    initialize(settingsFrom({ precision, rounding, eMin, eMax, clamp }), this);
+    const required = { precision: checkPrecision(precision), rounding: checkRounding(rounding) };
+    const range = { ...checkExponentRange(eMin, eMax), clamp: checkBoolean(clamp, 'clamp') };
+    initialize({ ...DEFAULT_SETTINGS, ...required, ...range }, this);
   }
 
   /**

@@ -109,14 +109,21 @@ export function makeRules(settings: Settings, context?: EContext): Rules {
 export const NO_CONTEXT: Rules = /* @__PURE__ */ makeRules(DEFAULT_SETTINGS);
 
 /**
+ * The rules of a context argument that may not be left out.
+ * @internal
+ */
+export function requiredRules(ctx: EContext): Rules {
+  const rules: Rules | undefined = (ctx as EContext | null)?.[rulesKey];
+  if (rules === undefined) throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', ctx);
+  return rules;
+}
+
+/**
  * The rules of an optional context argument.
  * @internal
  */
 export function rulesOf(ctx: EContext | undefined): Rules {
-  if (ctx === undefined) return NO_CONTEXT;
-  const rules: Rules | undefined = (ctx as EContext | null)?.[rulesKey];
-  if (rules === undefined) throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', ctx);
-  return rules;
+  return ctx === undefined ? NO_CONTEXT : requiredRules(ctx);
 }
 
 const modeRules: Partial<Record<ERounding, Rules>> = {};

@@ -34,9 +34,10 @@ export function checkChoice<T extends string>(value: unknown, name: string, choi
  * @internal
  */
 export function checkOptions(options: unknown, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw wrongType('The options', 'an object', options);
-  }
+  // Of any realm. An instance of a class, such as a context, would pass for an object with no options.
+  const isPlain =
+    typeof options === 'object' && options && !Object.getPrototypeOf(Object.getPrototypeOf(options) ?? options);
+  if (!isPlain) throw wrongType('The options', 'an object literal', options);
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
     throw new TypeError(`There is no option ${describe(key)}. The options are ${known.join(', ')}.`);

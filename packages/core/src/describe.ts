@@ -1,6 +1,6 @@
 import { absolute } from './int.js';
 import { digitCount } from './length.js';
-import { exactValue, isExactSource } from './protocol.js';
+import { type ExactValue, exactValue, isExactSource } from './protocol.js';
 
 /**
  * The key of the method that Node, Deno and Bun call to show a value.
@@ -36,6 +36,15 @@ export function describe(value: unknown): string {
   if (typeof value !== 'object' || value === null) return shorten(String(value));
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name;
   return typeof name === 'string' && name !== 'Object' ? `an instance of ${name}` : 'an object';
+}
+
+/**
+ * `Infinity`, `NaN` or `sNaN`, with its sign and payload.
+ * @internal
+ */
+export function specialText({ kind, negative, numerator }: ExactValue): string {
+  const name = kind === 'infinity' ? 'Infinity' : kind === 'nan' ? 'NaN' : 'sNaN';
+  return `${negative ? '-' : ''}${name}${numerator || ''}`;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { checkRounding, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { checkRounding, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { exactValue, type Numeric } from '@enumbers/core';
 import {
   addInts,
@@ -11,6 +11,7 @@ import {
   fromFloatBits,
   type Int,
   MAX_SAFE,
+  specialText,
   subtractInts,
   wholeNumber,
 } from '@enumbers/core/internal';
@@ -28,7 +29,6 @@ import {
   readArguments,
   rescale,
   scientificText,
-  specialText,
   sum,
   type TextArguments,
 } from '@enumbers/floating/internal';
@@ -142,7 +142,7 @@ export class EDecimal extends FloatingNumber {
 
   /** The exact value where it terminates, however long it is; otherwise rounded under the context. */
   static fromExactIfPossible(value: Numeric, ctx: EContext): EDecimal {
-    return convertIfPossible(format, rulesOf(ctx), exactOf(value), value);
+    return convertIfPossible(format, requiredRules(ctx), exactOf(value), value);
   }
 
   /** The exact binary value of a JS number: 0.1 gives 0.1000000000000000055511151231257827…. */

@@ -1,6 +1,6 @@
 // Formatting through Intl, which by itself keeps only 20 decimals and only the range of a double.
 import type { ERounding } from '@enumbers/context';
-import { outOfRange } from '@enumbers/core/internal';
+import { checkSize, outOfRange } from '@enumbers/core/internal';
 import type { EDecimal } from './edecimal.js';
 
 const INTL_PLACES = 20;
@@ -30,6 +30,7 @@ function roundedByIntl(x: EDecimal, formatter: Intl.NumberFormat): string {
 
 export function localeText(x: EDecimal, locales: Locales, options: Options = {}): string {
   const { minimumFractionDigits: least, maximumFractionDigits: most, ...others } = options;
+  checkSize(least ?? 0, 10, 'Ask for fewer places');
   // Intl checks the options, but would refuse many places.
   const capped = (places?: number): number | undefined =>
     places === undefined ? places : Math.min(places, INTL_PLACES);

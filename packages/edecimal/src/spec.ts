@@ -4,5 +4,6 @@
  */
 export * from './spec/arithmetic.js';
 export * from './spec/classify.js';
+export { numberClass as class } from './spec/classify.js';
 export * from './spec/digits.js';
 export * from './spec/exponents.js';

@@ -1,5 +1,5 @@
 import type { EContext } from '@enumbers/context';
-import { rulesOf } from '@enumbers/context/internal';
+import { requiredRules, rulesOf } from '@enumbers/context/internal';
 import { type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import { attempt, exactOf, fromFloat, fromFloatBits, type Int, readStrict } from '@enumbers/core/internal';
 import { FloatingNumber, type Operands } from '@enumbers/floating';
@@ -125,7 +125,7 @@ export class EFloat extends FloatingNumber {
 
   /** The exact value where it terminates in binary, however long it is; otherwise rounded under the context. */
   static fromExactIfPossible(value: Numeric, ctx: EContext): EFloat {
-    return convertIfPossible(format, rulesOf(ctx), meaning(value), value);
+    return convertIfPossible(format, requiredRules(ctx), meaning(value), value);
   }
 
   /** The value of a JS number. */
@@ -216,7 +216,7 @@ export class EFloat extends FloatingNumber {
    * `EContext.Binary64` they are the digits that JavaScript prints. It raises no flags.
    */
   toShortestString(ctx: EContext): string {
-    return shortestText(format, rulesOf(ctx), this);
+    return shortestText(format, requiredRules(ctx), this);
   }
 
   /** The exact value in hexadecimal with a binary exponent, such as `0x1.8p+3` for 12. */

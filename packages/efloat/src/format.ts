@@ -1,8 +1,8 @@
 // The exact value of a binary float as text.
 import { NO_CONTEXT } from '@enumbers/context/internal';
 import type { ExactValue } from '@enumbers/core';
-import { bitLength, type Int, lowBit } from '@enumbers/core/internal';
-import { convert, exponentText, type Format, magnitudeOf, type Parts, specialText } from '@enumbers/floating/internal';
+import { bitLength, type Int, lowBit, specialText } from '@enumbers/core/internal';
+import { convert, exponentText, type Format, magnitudeOf, type Parts } from '@enumbers/floating/internal';
 
 /** Bare decimal parts, which spare this package a dependency on EDecimal. They are never operands. */
 export const decimalFormat = { radix: 10, make: (coef, expo) => ({ coef, expo }) } as Format<Parts>;

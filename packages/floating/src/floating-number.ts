@@ -1,5 +1,5 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import { digitCount, exactOf, type Int, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
@@ -245,7 +245,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** This number, rounded to the context's precision and exponent range. */
   roundToPrecision(ctx: EContext): this {
-    return operate(roundToPrecision, this.format, rulesOf(ctx), this);
+    return operate(roundToPrecision, this.format, requiredRules(ctx), this);
   }
 
   /**
@@ -273,17 +273,17 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** The least number of the context that is greater than this one. */
   nextPlus(ctx: EContext): this {
-    return next(this.format, rulesOf(ctx), this, 1);
+    return next(this.format, requiredRules(ctx), this, 1);
   }
 
   /** The greatest number of the context that is less than this one. */
   nextMinus(ctx: EContext): this {
-    return next(this.format, rulesOf(ctx), this, -1);
+    return next(this.format, requiredRules(ctx), this, -1);
   }
 
   /** The next number of the context in the direction of the target. Raises the flags of an overflow or underflow. */
   nextToward(target: Numeric, ctx: EContext): this {
-    return nextToward(this.format, rulesOf(ctx), this, this.format.from(target));
+    return nextToward(this.format, requiredRules(ctx), this, this.format.from(target));
   }
 
   /** The total order of IEEE 754: -NaN, -sNaN, -∞, …, -0, 0, 1.00, 1.0, …, ∞, sNaN, NaN. */

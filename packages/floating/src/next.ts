@@ -4,7 +4,6 @@ import {
   hasRange,
   INEXACT,
   leastExponent,
-  NO_CONTEXT,
   OVERFLOW,
   ROUNDED,
   type Rules,
@@ -13,7 +12,7 @@ import {
   scratchRules,
   UNDERFLOW,
 } from '@enumbers/context/internal';
-import { addInts, wrongType } from '@enumbers/core/internal';
+import { addInts } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { greatestFinite } from './finish.js';
 import { compareValues } from './order.js';
@@ -27,7 +26,6 @@ import { invalid, propagateNaN } from './specials.js';
  * @internal
  */
 export function next<T extends Parts>(format: Format<T>, rules: Rules, x: T, side: number): T {
-  if (rules === NO_CONTEXT) throw wrongType('The context', 'an EContext with a precision', undefined);
   const nan = propagateNaN(format, rules, x);
   if (nan) return nan;
   if (x.coef === side * Infinity) return x;

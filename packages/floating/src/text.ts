@@ -2,7 +2,15 @@
 import type { EContext } from '@enumbers/context';
 import { type Rules, rulesOf } from '@enumbers/context/internal';
 import type { ExactValue } from '@enumbers/core';
-import { addInts, checkSize, type Int, isNaNValue, readStrict, scanDecimal } from '@enumbers/core/internal';
+import {
+  addInts,
+  checkNumber,
+  checkSize,
+  type Int,
+  isNaNValue,
+  readStrict,
+  scanDecimal,
+} from '@enumbers/core/internal';
 import { fitPayload } from './specials.js';
 
 /**
@@ -16,8 +24,9 @@ export type TextArguments = [ctx?: EContext | undefined] | [offset: number, leng
  * @internal
  */
 export function readArguments(text: string | Uint8Array, rest: TextArguments): [ExactValue, Rules] {
-  const [offset, length, ctx] = typeof rest[0] === 'number' ? rest : [0, undefined, rest[0]];
-  const rules = rulesOf(ctx);
+  const hasRange = rest.length > 1;
+  const rules = rulesOf(rest[hasRange ? 2 : 0] as EContext | undefined);
+  const range = hasRange ? [checkNumber(rest[0], 'The offset'), checkNumber(rest[1], 'The length')] : [];
   const scan = (input: string): ExactValue | number => {
     const value = scanDecimal(input);
     if (typeof value === 'number' || value.kind === 'finite') return value;
@@ -25,16 +34,7 @@ export function readArguments(text: string | Uint8Array, rest: TextArguments): [
     if (rules.simplified) return input.search(/[a-z]/i);
     return isNaNValue(value) && fitPayload(value.numerator, rules, 10) !== value.numerator ? input.length - 1 : value;
   };
-  return [readStrict(scan, text, offset as number, length), rules];
-}
-
-/**
- * `Infinity`, `NaN` or `sNaN`, with its sign and payload.
- * @internal
- */
-export function specialText({ kind, negative, numerator }: ExactValue): string {
-  const name = kind === 'infinity' ? 'Infinity' : kind === 'nan' ? 'NaN' : 'sNaN';
-  return `${negative ? '-' : ''}${name}${numerator || ''}`;
+  return [readStrict(scan, text, ...range), rules];
 }
 
 /**

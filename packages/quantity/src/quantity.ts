@@ -258,7 +258,7 @@ export class Quantity extends UncertainNumber {
   }
 
   /** π to so many digits, for work finer than the 50 of `Quantity.Pi`. */
-  static pi(digits: number): Quantity {
+  static pi(digits?: number): Quantity {
     return new Quantity({ ...evaluate(PI, [Quantity.Zero.state], checkDigits(digits)), label: 'π' });
   }
 

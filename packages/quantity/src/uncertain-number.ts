@@ -238,7 +238,7 @@ export abstract class UncertainNumber {
    * @example
    * ```ts
    * const sum = Quantity.from('10(3)').named('a').add(Quantity.from('20(4)').named('b'));
-   * sum.budget().map(({ name, share }) => `${name} ${share}`); // => [b 0.64, a 0.36]
+   * sum.budget().map(({ name, share }) => `${name} ${share}`); // => ['b 0.64', 'a 0.36']
    * ```
    */
   budget(): BudgetEntry[] {

@@ -1,6 +1,6 @@
 // Rationals as text.
 import { LimitError, MAX_DIGITS } from '@enumbers/core';
-import { checkSize, digitCount, pow10 } from '@enumbers/core/internal';
+import { checkSize, digitCount, pow10, specialText } from '@enumbers/core/internal';
 import { gcd, modPow } from '@enumbers/integer/bigint';
 import { exactValueOf, type Parts } from './parts.js';
 import { splitDenominator } from './round.js';
@@ -8,9 +8,9 @@ import { floorDivide } from './terms.js';
 
 /** The sign, then a layout of the magnitudes or the name of a special value. */
 export function write(x: Parts, layout: (numerator: bigint, denominator: bigint) => string): string {
-  const { kind, negative, numerator, denominator } = exactValueOf(x);
-  const name = kind === 'infinity' ? 'Infinity' : kind === 'nan' ? 'NaN' : 'sNaN';
-  return (negative ? '-' : '') + (kind === 'finite' ? layout(numerator, denominator) : name + (numerator || ''));
+  const value = exactValueOf(x);
+  if (value.kind !== 'finite') return specialText(value);
+  return (value.negative ? '-' : '') + layout(value.numerator, value.denominator);
 }
 
 export function fractionText(numerator: bigint, denominator: bigint): string {
