@@ -37,13 +37,25 @@ import { localeText } from './intl.js';
 import { parseDouble, parsePlain } from './parse.js';
 import {
   addAligned,
+  addExponents,
   addSmall,
   compareSmall,
   divideSmall,
   mantissaAt,
-  multiplyExactly,
+  multiplyMantissas,
+  multiplySmall,
   toDoubleSmall,
 } from './small.js';
+
+// Makes the instances. V8 always inlines a constructor this short, but not the chain of a derived class's, and that would
+// add a tenth to the quickest operations.
+const Instance = function (this: Record<string, Int>, coef: Int, expo: Int): void {
+  this.coef = coef;
+  this.expo = expo;
+} as unknown as new (
+  coef: Int,
+  expo: Int,
+) => EDecimal;
 
 /**
  * An immutable decimal of any size: `mantissa` × 10^`exponent`, an infinity or a NaN. It keeps trailing zeros, and
@@ -57,40 +69,39 @@ import {
  * ```
  */
 export class EDecimal extends FloatingNumber {
+  static {
+    Instance.prototype = EDecimal.prototype;
+    // Having held bigints, the fields store values as they come. Otherwise the -0 below would have V8 box every mantissa
+    // as a double, at 16 bytes and one more allocation a number.
+    new Instance(0n, 0n);
+  }
+
   /**
    * The radix and constructor of this type. V8 folds it away here, as it does not an exported constant.
    * @internal
    */
   static readonly format: Format<EDecimal> = {
     radix: 10,
-    make: (coef, expo) => new EDecimal(coef, expo),
+    make: (coef, expo) => new Instance(coef, expo),
     from: (value) => (value instanceof EDecimal ? value : EDecimal.from(value)),
   };
 
   /** Zero. */
-  static readonly Zero: EDecimal = new EDecimal(0, 0);
+  static readonly Zero: EDecimal = new Instance(0, 0);
   /** One. */
-  static readonly One: EDecimal = new EDecimal(1, 0);
+  static readonly One: EDecimal = new Instance(1, 0);
   /** Ten. */
-  static readonly Ten: EDecimal = new EDecimal(10, 0);
+  static readonly Ten: EDecimal = new Instance(10, 0);
   /** Negative zero, which is `eq` to zero. */
-  static readonly NegativeZero: EDecimal = new EDecimal(-0, 0);
+  static readonly NegativeZero: EDecimal = new Instance(-0, 0);
   /** Positive infinity. */
-  static readonly PositiveInfinity: EDecimal = new EDecimal(Infinity, 0);
+  static readonly PositiveInfinity: EDecimal = new Instance(Infinity, 0);
   /** Negative infinity. */
-  static readonly NegativeInfinity: EDecimal = new EDecimal(-Infinity, 0);
+  static readonly NegativeInfinity: EDecimal = new Instance(-Infinity, 0);
   /** A quiet NaN. */
-  static readonly NaN: EDecimal = new EDecimal(NaN, 0);
+  static readonly NaN: EDecimal = new Instance(NaN, 0);
   /** A signaling NaN, which raises Invalid when it is an operand. */
-  static readonly SignalingNaN: EDecimal = new EDecimal(NaN, 2);
-
-  /**
-   * Makes a number from parts in their compact form.
-   * @internal
-   */
-  constructor(coef: Int, expo: Int) {
-    super(coef, expo);
-  }
+  static readonly SignalingNaN: EDecimal = new Instance(NaN, 2);
 
   /**
    * The radix and constructor of this type.
@@ -199,7 +210,7 @@ export class EDecimal extends FloatingNumber {
   override add(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
     const sum = ctx === undefined && this.expo === b.expo ? addAligned(this.coef, b.coef, 1) : undefined;
-    if (sum !== undefined) return new EDecimal(sum, b.expo) as this;
+    if (sum !== undefined) return new Instance(sum, b.expo) as this;
     return (addSmall(EDecimal.format, ctx, this, b, 1) as this) ?? super.add(b, ctx);
   }
 
@@ -207,14 +218,17 @@ export class EDecimal extends FloatingNumber {
   override subtract(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
     const difference = ctx === undefined && this.expo === b.expo ? addAligned(this.coef, b.coef, -1) : undefined;
-    if (difference !== undefined) return new EDecimal(difference, b.expo) as this;
+    if (difference !== undefined) return new Instance(difference, b.expo) as this;
     return (addSmall(EDecimal.format, ctx, this, b, -1) as this) ?? super.subtract(b, ctx);
   }
 
   /** The product: exact, or rounded under the context. */
   override multiply(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    return (multiplyExactly(EDecimal.format, ctx, this, b) as this) ?? super.multiply(b, ctx);
+    if (ctx !== undefined) return (multiplySmall(EDecimal.format, ctx, this, b) as this) ?? super.multiply(b, ctx);
+    const expo = addExponents(this.expo, b.expo);
+    const product = expo === undefined ? expo : multiplyMantissas(this.coef, b.coef);
+    return product === undefined ? super.multiply(b) : (new Instance(product, expo as number) as this);
   }
 
   /**
@@ -247,7 +261,7 @@ export class EDecimal extends FloatingNumber {
     const exponent = exponentFor(places);
     if (typeof rounding === 'string' && this.expo < exponent) {
       const coef = mantissaAt(this, 1, 0, exponent, checkRounding(rounding));
-      if (!Number.isNaN(coef)) return new EDecimal(coef, exponent);
+      if (!Number.isNaN(coef)) return new Instance(coef, exponent);
     }
     return this.roundToExponent(exponent, rounding);
   }
@@ -261,7 +275,7 @@ export class EDecimal extends FloatingNumber {
     const exponent = exponentFor(places);
     if (typeof rounding === 'string') {
       const coef = mantissaAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
-      if (!Number.isNaN(coef)) return new EDecimal(coef, exponent);
+      if (!Number.isNaN(coef)) return new Instance(coef, exponent);
     }
     return this.divideToExponent(b, exponent, rounding);
   }
@@ -337,15 +351,11 @@ const MOST_WRITTEN_ZEROS = 1000;
 
 export const format: Format<EDecimal> = EDecimal.format;
 
-// The first instance that holds a bigint makes V8 store both fields as they come. Otherwise the -0 above would have it
-// box every mantissa as a double, at 16 bytes and one more allocation a number.
-new EDecimal(0n, 0n);
-
 /** The fast paths of `from`. */
 function fromCommon(value: unknown): EDecimal | undefined {
   if (typeof value === 'string') return parsePlain(EDecimal.format, value);
   if (typeof value === 'number') return parseDouble(EDecimal.format, value);
-  if (typeof value === 'bigint') return new EDecimal(compact(value), 0);
+  if (typeof value === 'bigint') return new Instance(compact(value), 0);
   return value instanceof EDecimal ? value : undefined;
 }
 
@@ -354,7 +364,7 @@ function exponentFor(places: Numeric): Int {
 }
 
 function movePoint(x: EDecimal, places: Int, ctx: EContext | undefined): EDecimal {
-  let moved = x.isFinite() ? new EDecimal(x.coef, addInts(x.expo, places)) : x;
+  let moved = x.isFinite() ? new Instance(x.coef, addInts(x.expo, places)) : x;
   if (x.isFinite() && places > 0 && moved.expo > 0 && moved.expo <= MOST_WRITTEN_ZEROS) moved = moved.quantize(1);
   return ctx === undefined ? moved : moved.roundToPrecision(ctx);
 }

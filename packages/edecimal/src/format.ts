@@ -11,22 +11,30 @@ import {
   roundToPrecision,
 } from '@enumbers/floating/internal';
 
-const CENTS: readonly string[] = /* @__PURE__ */ Array.from(
-  { length: 100 },
-  (_, cents) => `.${cents < 10 ? 0 : ''}${cents}`,
-);
+const cents: string[] = /* @__PURE__ */ new Array(100);
+const threes: string[] = /* @__PURE__ */ new Array(1000);
+
+/** A safe integer's digits, joined from stored threes: V8 takes 80 ns to print a number that it has not just printed. */
+function wholeText(value: number): string {
+  if (value < 1000) return `${value}`;
+  const high = Math.floor(value / 1000);
+  const low = value - high * 1000;
+  threes[low] ??= `${1000 + low}`.slice(1);
+  return wholeText(high) + threes[low];
+}
 
 /** The digits of a finite mantissa. */
 export function digitsOf(coef: Int): string {
   return `${coef < 0 ? -coef : coef}`;
 }
 
-/** A fast path for amounts of money other than zero: one join, where the general path cuts and joins twice. */
+/** A fast path for amounts of money other than zero: it joins stored pieces, where the general path prints and cuts. */
 export function centsText(coef: Int, expo: Int): string | undefined {
   if (expo !== -2 || typeof coef !== 'number' || coef === 0 || !Number.isFinite(coef)) return undefined;
-  const cents = Math.abs(coef);
-  const whole = Math.floor(cents / 100);
-  const text = whole + (CENTS[cents - whole * 100] as string);
+  const whole = Math.floor(Math.abs(coef) / 100);
+  const part = Math.abs(coef) - whole * 100;
+  cents[part] ??= `.${`${100 + part}`.slice(1)}`;
+  const text = wholeText(whole) + cents[part];
   return coef < 0 ? `-${text}` : text;
 }
 

@@ -66,19 +66,21 @@ export function addSmall<T extends Parts>(
   return makeIfExact(format, ctx, scaled(x, xExpo - expo) + sign * scaled(y, yExpo - expo), expo);
 }
 
-export function multiplyExactly<T extends Parts>(
-  format: Format<T>,
-  ctx: EContext | undefined,
-  a: T,
-  b: T,
-): T | undefined {
-  const { coef: x, expo: xExpo } = a;
-  const { coef: y, expo: yExpo } = b;
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
-  const expo = xExpo + yExpo;
-  if (typeof x === 'number') return typeof y === 'number' ? makeIfExact(format, ctx, x * y, expo) : undefined;
-  const isShort = ctx === undefined && typeof y === 'bigint' && y < SHORT && y > NEGATIVE_SHORT;
-  return isShort && isSafe(expo) ? format.make(x * y, expo) : undefined;
+/** x × y, for mantissas of one kind. */
+export function multiplyMantissas(x: Int, y: Int): Int | undefined {
+  if (typeof x === 'number' && typeof y === 'number') return isSafe(x * y) ? x * y : undefined;
+  return typeof x === 'bigint' && typeof y === 'bigint' && y < SHORT && y > NEGATIVE_SHORT ? x * y : undefined;
+}
+
+/** The exponent of a product. */
+export function addExponents(x: Int, y: Int): number | undefined {
+  return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : undefined;
+}
+
+export function multiplySmall<T extends Parts>(format: Format<T>, ctx: EContext, a: T, b: T): T | undefined {
+  const expo = addExponents(a.expo, b.expo);
+  if (typeof a.coef !== 'number' || typeof b.coef !== 'number' || expo === undefined) return undefined;
+  return makeIfExact(format, ctx, a.coef * b.coef, expo);
 }
 
 /** A quotient that ends within a few places, as one by 4 or by 1,000 does. */
@@ -105,8 +107,8 @@ export function compareSmall(a: Parts, b: Parts): number {
     if (xExpo > yExpo) x = scaled(x, xExpo - yExpo);
     else y = scaled(y, yExpo - xExpo);
   }
-  // No branch on the outcome, which a processor cannot predict. Adding 0 turns -0 into 0.
-  return Math.sign(x - y) + 0;
+  // No branch on the outcome, which a processor cannot predict.
+  return Number.isNaN(x) || Number.isNaN(y) ? NaN : +(x > y) - +(x < y);
 }
 
 /** dividend / divisor rounded to a whole number, unless either is not safe, the divisor is 0 or the mode refuses. */
@@ -116,9 +118,15 @@ function roundedRatio(dividend: number, divisor: number, rounding: ERounding): n
   const ratio = dividend / divisor;
   const whole = Math.trunc(ratio);
   const twice = 2 * Math.abs(dividend - whole * divisor);
-  if (twice === 0) return whole;
-  if (rounding === 'none') return NaN;
   const unit = Math.abs(divisor);
+  // The usual case has no branch on the way it rounds, which a processor cannot predict.
+  if (twice !== unit && (rounding === 'halfExpand' || rounding === 'halfEven'))
+    return whole + Math.sign(ratio) * +(twice > unit);
+  return twice === 0 ? whole : roundedByMode(whole, ratio, twice, unit, rounding);
+}
+
+function roundedByMode(whole: number, ratio: number, twice: number, unit: number, rounding: ERounding): number {
+  if (rounding === 'none') return NaN;
   const tail = twice < unit ? BELOW_HALF : twice > unit ? ABOVE_HALF : HALF;
   return roundsAway(rounding, ratio < 0, Math.abs(whole), tail, 10) ? whole + Math.sign(ratio) : whole;
 }

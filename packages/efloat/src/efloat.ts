@@ -24,6 +24,18 @@ import { shortestText } from './shortest.js';
 // Past this exponent the decimal form runs to tens of thousands of digits, and toJSON writes hexadecimal instead.
 const LARGEST_DECIMAL_JSON = 65_536;
 
+// Makes the instances. V8 always inlines a constructor this short, but not the chain of a derived class's, and that would
+// add a tenth to the quickest operations.
+const Instance = function (this: Record<string, Int>, coef: Int, expo: Int): void {
+  this.coef = coef;
+  this.expo = expo;
+  // A field that EDecimal lacks. A test runner's `toEqual` ignores classes, and would take 1 × 2^-1 for 1 × 10^-1.
+  this.radix = 2;
+} as unknown as new (
+  coef: Int,
+  expo: Int,
+) => EFloat;
+
 /**
  * An immutable binary float of any size: `mantissa` × 2^`exponent`, an infinity or a NaN. Under `EContext.Binary64` and
  * its siblings, the arithmetic is that of IEEE 754.
@@ -35,36 +47,29 @@ const LARGEST_DECIMAL_JSON = 65_536;
  * ```
  */
 export class EFloat extends FloatingNumber {
-  /** Zero. */
-  static readonly Zero: EFloat = new EFloat(0, 0);
-  /** One. */
-  static readonly One: EFloat = new EFloat(1, 0);
-  /** Ten. */
-  static readonly Ten: EFloat = new EFloat(10, 0);
-  /** Negative zero, which is `eq` to zero. */
-  static readonly NegativeZero: EFloat = new EFloat(-0, 0);
-  /** Positive infinity. */
-  static readonly PositiveInfinity: EFloat = new EFloat(Infinity, 0);
-  /** Negative infinity. */
-  static readonly NegativeInfinity: EFloat = new EFloat(-Infinity, 0);
-  /** A quiet NaN. */
-  static readonly NaN: EFloat = new EFloat(NaN, 0);
-  /** A signaling NaN, which raises Invalid when it is an operand. */
-  static readonly SignalingNaN: EFloat = new EFloat(NaN, 2);
-
-  /**
-   * An own field that EDecimal lacks. A test runner's `toEqual` ignores classes, and would take 1 × 2^-1 for 1 × 10^-1.
-   * @internal
-   */
-  readonly radix: 2 = 2;
-
-  /**
-   * Makes a number from parts in their compact form.
-   * @internal
-   */
-  constructor(coef: Int, expo: Int) {
-    super(coef, expo);
+  static {
+    Instance.prototype = EFloat.prototype;
+    // Having held bigints, the fields store values as they come. Otherwise the -0 below would have V8 box every mantissa
+    // as a double, at 16 bytes and one more allocation a number.
+    new Instance(0n, 0n);
   }
+
+  /** Zero. */
+  static readonly Zero: EFloat = new Instance(0, 0);
+  /** One. */
+  static readonly One: EFloat = new Instance(1, 0);
+  /** Ten. */
+  static readonly Ten: EFloat = new Instance(10, 0);
+  /** Negative zero, which is `eq` to zero. */
+  static readonly NegativeZero: EFloat = new Instance(-0, 0);
+  /** Positive infinity. */
+  static readonly PositiveInfinity: EFloat = new Instance(Infinity, 0);
+  /** Negative infinity. */
+  static readonly NegativeInfinity: EFloat = new Instance(-Infinity, 0);
+  /** A quiet NaN. */
+  static readonly NaN: EFloat = new Instance(NaN, 0);
+  /** A signaling NaN, which raises Invalid when it is an operand. */
+  static readonly SignalingNaN: EFloat = new Instance(NaN, 2);
 
   /**
    * The radix and constructor of this type.
@@ -130,7 +135,7 @@ export class EFloat extends FloatingNumber {
 
   /** The value of a JS number. */
   static fromDouble(value: number, ctx?: EContext): EFloat {
-    if (ctx === undefined && Number.isSafeInteger(value)) return new EFloat(value, 0);
+    if (ctx === undefined && Number.isSafeInteger(value)) return new Instance(value, 0);
     return fromBinary(format, rulesOf(ctx), fromFloat(value, 64));
   }
 
@@ -232,7 +237,7 @@ export class EFloat extends FloatingNumber {
 
 const format: Format<EFloat> = {
   radix: 2,
-  make: (coef, expo) => new EFloat(coef, expo),
+  make: (coef, expo) => new Instance(coef, expo),
   from: (value) => (value instanceof EFloat ? value : EFloat.from(value)),
 };
 

@@ -51,12 +51,10 @@ export abstract class FloatingNumber extends ExactNumber {
    */
   declare readonly expo: Int;
 
-  /** @internal */
-  protected constructor(coef: Int, expo: Int) {
+  /** Not for use: numbers come from `from` and the other static methods. */
+  protected constructor() {
     super();
-    if (expo === undefined) throw new TypeError('This constructor is private. Use from(value) to make a number.');
-    this.coef = coef;
-    this.expo = expo;
+    throw new TypeError('This constructor is private. Use from(value) to make a number.');
   }
 
   /**

@@ -39,7 +39,7 @@ export interface Token {
 
 function exact(coefficient: Int, exponent: Int): EInteger | EDecimal {
   if (exponent === 0 && !Object.is(coefficient, -0)) return EInteger.from(coefficient);
-  return new EDecimal(coefficient, exponent);
+  return EDecimal.format.make(coefficient, exponent);
 }
 
 function auto(token: Token): JSONNumber {
@@ -59,7 +59,7 @@ function isInteger(double: number): boolean {
 function intOrFloat(token: Token): JSONNumber {
   const double = token.nearestDouble();
   if (!isInteger(double)) return double;
-  return new EDecimal(token.coefficient(), token.exponent()).isInteger() ? EInteger.from(double) : double;
+  return EDecimal.format.make(token.coefficient(), token.exponent()).isInteger() ? EInteger.from(double) : double;
 }
 
 function intOrFloatFromDouble(token: Token): JSONNumber {
@@ -73,7 +73,8 @@ export const MODES: Readonly<Record<NumberMode, (token: Token) => JSONNumber>> =
   double: (token) => token.nearestDouble(),
   intOrFloat,
   intOrFloatFromDouble,
-  decimal128: (token) => EDecimal.from(new EDecimal(token.coefficient(), token.exponent()), EContext.Decimal128),
+  decimal128: (token) =>
+    EDecimal.from(EDecimal.format.make(token.coefficient(), token.exponent()), EContext.Decimal128),
 };
 
 /** Whether a result is a zero of either sign, which a number too small for the mode rounds to as well. */
