@@ -15,6 +15,7 @@ import {
   trailingZeros,
 } from '@enumbers/core/internal';
 import { finish, finishSigned } from './finish.js';
+import { divideNearest, GUARD_DIGITS } from './nearest.js';
 import {
   build,
   buildInfinity,
@@ -28,9 +29,6 @@ import {
 import { digitsNeeded, MODEST_PRECISION, precisionOf } from './precision.js';
 import { withoutFractionZeros } from './reduce.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
-
-// Digits of a quotient past the precision. All but one in 2^9 have low bits that prove it inexact and no tie.
-const GUARD_DIGITS = 10;
 
 /**
  * The exponent of the first digit of n / d, or up to one less.
@@ -96,7 +94,6 @@ export function quotient<T extends Parts>(
   const dividend = scaleUp(n, places, radix);
   const digits = dividend / d;
   const exponent = subtractInts(ideal, places);
-  // Unless the digits to drop could be zero or a half, the remainder changes nothing, and finding it would cost a product.
   if (lowBit(digits) < GUARD_DIGITS - 1) return finishSigned(format, rules, negative ? -digits : digits, exponent);
   if (digits * d === dividend) return finishExact(format, rules, negative, digits, places, ideal);
   return finish(format, rules, negative, digits, exponent, BELOW_HALF);
@@ -118,8 +115,8 @@ export function specialQuotient<T extends Parts>(format: Format<T>, rules: Rules
 
 /** @internal */
 export function divide<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  const special = specialQuotient(format, rules, a, b);
-  if (special) return special;
+  const known = divideNearest(format, rules, a, b) ?? specialQuotient(format, rules, a, b);
+  if (known) return known;
   const negative = isNegativeParts(a) !== isNegativeParts(b);
   if (isInfiniteParts(b)) {
     const least = leastExponent(rules, precisionOf(rules, format.radix));

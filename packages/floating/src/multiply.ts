@@ -2,12 +2,21 @@ import { DEFAULT_SETTINGS, type Rules, raise, scratchRules } from '@enumbers/con
 import { addInts, checkProduct, maxDigits, toBig } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { finish, finishSigned } from './finish.js';
-import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
+import {
+  build,
+  buildInfinity,
+  type Format,
+  isFiniteParts,
+  isNegativeParts,
+  isOrdinary,
+  magnitudeOf,
+  type Parts,
+} from './parts.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /** @internal */
 export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  if (isFiniteParts(a) && isFiniteParts(b) && a.coef !== 0 && b.coef !== 0) {
+  if (isOrdinary(a) && isOrdinary(b)) {
     if (rules.precision === 0 || rules.precision > maxDigits(format.radix))
       checkProduct(magnitudeOf(a), magnitudeOf(b));
     return finishSigned(format, rules, toBig(a.coef) * toBig(b.coef), addInts(a.expo, b.expo));

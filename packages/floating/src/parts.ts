@@ -30,6 +30,14 @@ export function isFiniteParts({ coef }: Parts): boolean {
   return typeof coef === 'bigint' || Number.isFinite(coef);
 }
 
+/**
+ * Finite and not zero.
+ * @internal
+ */
+export function isOrdinary({ coef }: Parts): boolean {
+  return typeof coef === 'bigint' || (coef !== 0 && Number.isFinite(coef));
+}
+
 /** @internal */
 export function isNaNParts({ coef }: Parts): boolean {
   return Number.isNaN(coef);

@@ -1,6 +1,6 @@
 import { EContext, ERounding } from '@enumbers/context';
 import { rulesOf } from '@enumbers/context/internal';
-import { finish, finishGeneral, roundNearest } from '@enumbers/floating/internal';
+import { divideNearest, finish, finishGeneral, magnitudeOf, roundNearest } from '@enumbers/floating/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -52,16 +52,17 @@ test('rounding to the nearest by its fast path gives the parts and flags of the 
         count: fc.oneof(fc.nat(3), fc.nat(40), fc.nat(1000)),
         halves: fc.bigInt(0n, 3n),
         step: fc.bigInt(-1n, 1n),
+        shortening: fc.constantFrom(1n, 1n, 1n, 3n, 10n ** 9n),
         exponent: fc.integer({ min: -120, max: 120 }),
       }),
-      ({ radix, extra, rounding, head, count, halves, step, exponent }) => {
+      ({ radix, extra, rounding, head, count, halves, step, shortening, exponent }) => {
         const precision = (radix === 2 ? 54 : 17) + extra;
         const base = BigInt(radix);
         // Exactly `precision` digits, or a power of the radix, and then dropped digits at or beside a multiple of a half.
         const least = base ** BigInt(precision - 1);
         const kept = (head < 0n ? -least : least) + (head * head === 1n ? 0n : head % (least * (base - 1n)));
         const unit = base ** BigInt(count);
-        const value = kept * unit + (halves * unit) / 2n + step;
+        const value = (kept * unit + (halves * unit) / 2n + step) / shortening;
         const format = { radix, make: (coef, expo) => ({ coef, expo }) };
         const [fast, general] = [0, 1].map(() =>
           EContext.create({ precision, rounding, eMin: -100, eMax: 200 }).withBlankFlags(),
@@ -76,4 +77,49 @@ test('rounding to the nearest by its fast path gives the parts and flags of the 
     { numRuns: 20_000 },
   );
   expect(taken).toBeGreaterThan(3000);
+});
+
+test('dividing by its fast path gives the parts and flags of the general one', () => {
+  const coef = fc.oneof(
+    fc.integer({ min: -1000, max: 1000 }),
+    fc.bigInt(2n ** 53n, 2n ** 400n),
+    fc.bigInt(-(2n ** 1100n), -(2n ** 53n)),
+    fc
+      .tuple(fc.constantFrom(2n, 10n), fc.bigInt(60n, 320n), fc.bigInt(-1n, 1n))
+      .map(([base, count, step]) => base ** count + step),
+    fc.constantFrom(-0, Infinity, NaN),
+  );
+  const parts = fc.record({ coef, expo: fc.integer({ min: -300, max: 300 }) });
+  let taken = 0;
+  fc.assert(
+    fc.property(
+      parts,
+      parts,
+      fc.constantFrom(2, 10),
+      fc.integer({ min: 15, max: 310 }),
+      fc.constantFrom('halfEven', 'halfExpand'),
+      (a, b, radix, precision, rounding) => {
+        const format = { radix, make: (mantissa, expo) => ({ coef: mantissa, expo }) };
+        const [fast, general] = [0, 1].map(() =>
+          EContext.create({ precision, rounding, eMin: -900, eMax: 500 }).withBlankFlags(),
+        );
+        const result = divideNearest(format, rulesOf(fast), a, b);
+        if (result === undefined) return;
+        taken++;
+        const [n, d] = [a, b].map(magnitudeOf);
+        const scaled = n * BigInt(radix) ** 1500n;
+        const expected = finishGeneral(
+          format,
+          rulesOf(general),
+          a.coef < 0 !== b.coef < 0,
+          scaled / d,
+          a.expo - b.expo - 1500,
+          Number(scaled % d > 0n),
+        );
+        expect([result, fast.flags]).toEqual([expected, general.flags]);
+      },
+    ),
+    { numRuns: 10_000 },
+  );
+  expect(taken).toBeGreaterThan(1000);
 });
