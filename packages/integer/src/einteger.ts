@@ -62,7 +62,10 @@ export class EInteger extends ExactNumber {
    * @throws NumberSyntaxError for text that is not a number.
    * @throws RangeError for a fraction, NaN, an infinity, or a JS number past 2^53, whose digits are already lost.
    */
-  static from(value: Numeric): EInteger {
+  static from(value: Numeric): EInteger;
+  static from(value: Numeric, ...rest: unknown[]): EInteger {
+    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+    checkNoRadix(this, rest[0]);
     return value instanceof EInteger ? value : make(operand(value));
   }
 
@@ -121,7 +124,10 @@ export class EInteger extends ExactNumber {
    * Reads text, or ASCII bytes, of decimal digits after an optional minus sign.
    * @throws NumberSyntaxError for anything else, white space included.
    */
-  static fromString(text: string | Uint8Array): EInteger {
+  static fromString(text: string | Uint8Array): EInteger;
+  static fromString(text: string | Uint8Array, ...rest: unknown[]): EInteger {
+    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+    checkNoRadix(this, rest[0]);
     return make(isPlain(text) ? BigInt(text) : readInteger(text, 10));
   }
 
@@ -504,6 +510,15 @@ function make(value: bigint): EInteger {
 
 function pair(values: [bigint, bigint]): [EInteger, EInteger] {
   return values.map(make) as [EInteger, EInteger];
+}
+
+/** Refuses `from('10', 16)`, which would give ten. A callback of `map` gets an index there, but no receiver. */
+function checkNoRadix(receiver: unknown, second: unknown): void {
+  if (typeof second === 'number' && receiver !== undefined) {
+    throw new TypeError(
+      `Pass one value, without ${second}. For a radix or a range, use fromRadixString or fromSubstring.`,
+    );
+  }
 }
 
 /** Whether BigInt reads the text as every reader here would. Longer text goes to those that check the size limit. */

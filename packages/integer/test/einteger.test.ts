@@ -6,6 +6,14 @@ const { from } = EInteger;
 const text = (value) => String(value);
 
 describe('reading', () => {
+  test('a radix in the wrong place is refused, and an index from map is not', () => {
+    for (const name of ['from', 'fromString']) {
+      expect(() => EInteger[name]('10', 16)).toThrow(/fromRadixString/);
+      expect(['10', '11'].map(EInteger[name]).join()).toBe('10,11');
+      expect(Array.from(['10', '11'], EInteger[name]).join()).toBe('10,11');
+    }
+  });
+
   test('radix text', () => {
     const value = EInteger.fromRadixString('e60f553e42aa44aebf1d6723b0be7541', 16);
     expect(text(value)).toBe('305802052421002911840647389720929531201');

@@ -8,6 +8,7 @@ import {
   fromFloat,
   fromFloatBits,
   type Int,
+  isExactSource,
   MAX_SAFE,
   narrow,
   outOfRange,
@@ -96,8 +97,10 @@ export class ERational extends ExactNumber {
    */
   static from(value: Numeric): ERational;
   static from(value: Numeric, ...rest: unknown[]): ERational {
-    // Dropping a denominator silently would be a wrong answer. Array methods pass two more arguments, not one.
-    if (rest.length === 1 && rest[0] !== undefined && typeof rest[0] !== 'object') {
+    // Dropping a denominator silently would be a wrong answer. A callback of `map` gets an index there, but no receiver.
+    const second = rest[0];
+    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+    if (second !== undefined && this !== undefined && (typeof second !== 'object' || isExactSource(second))) {
       throw new TypeError('from takes one value. For two terms, use create(numerator, denominator).');
     }
     return operand(value);

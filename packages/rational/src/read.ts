@@ -2,7 +2,10 @@
 import type { ExactValue, Numeric } from '@enumbers/core';
 import {
   compact,
+  countFives,
   exactOf,
+  lowBit,
+  MAX_SAFE,
   padWithZeros,
   parseDigits,
   readTyped,
@@ -77,6 +80,14 @@ export function partsOf({ type, kind, negative, numerator, denominator, radix, e
     count > 0n && numerator
       ? padWithZeros(term, compact(count), radix, 'Use EDecimal or EFloat for such a value')
       : term;
-  const result = build(negative, scale(numerator, exponent), scale(denominator, -exponent), kind);
+  const [above, below] = [scale(numerator, exponent), scale(denominator, -exponent)];
+  if (type !== 'rational' && denominator === 1n && below > MAX_SAFE) {
+    // A power of the radix shares only twos and fives, which are far cheaper to count than a long gcd.
+    const places = Number(-exponent);
+    const fives = radix === 10 ? countFives(above, places) : 0;
+    const factor = (5n ** BigInt(fives)) << BigInt(Math.min(lowBit(above), places));
+    return build(negative, above / factor, below / factor);
+  }
+  const result = build(negative, above, below, kind);
   return type === 'rational' ? result : lowestTerms(result);
 }

@@ -133,7 +133,8 @@ test('narrowing', () => {
 test('misuse is named', () => {
   expect(() => create(1, 0)).toThrow(/denominator/);
   expect(() => create(0.5, 2)).toThrow(/numerator must be a whole number/);
-  expect(() => from(1, 2)).toThrow(/use create/);
+  for (const denominator of [2, 2n, '2', from(2)]) expect(() => ERational.from(1, denominator)).toThrow(/use create/);
+  expect(Array.from(new Set(['1/2', 3]), ERational.from).join()).toBe('1/2,3/1');
   expect(() => new ERational(1, 2)).toThrow(/Use create/);
   expect(() => ERational.createNaN(-1)).toThrow(/payload/);
   expect(() => ERational.One.add(null)).toThrow(/not null/);

@@ -115,3 +115,13 @@ test('a period past the size limit is refused', () => {
   // The period of 1/7^k is 6 × 7^(k - 1).
   for (const k of [9n, 40n, 2000n]) expect(() => create(1, 7n ** k).toRepeatingString()).toThrow(LimitError);
 });
+
+test('a decimal or binary fraction of any length comes out in lowest terms', () => {
+  const count = fc.bigInt(0n, 80n);
+  const property = fc.property(fc.bigInt(0n, 999n), count, count, count, (small, twos, fives, places) => {
+    const digits = small * 2n ** twos * 5n ** fives;
+    expect(from(`${digits}e-${places}`)).toEqual(create(digits, 10n ** places).toLowestTerms());
+    expect(from(`0x${digits.toString(16)}p-${places}`)).toEqual(create(digits, 2n ** places).toLowestTerms());
+  });
+  fc.assert(property, { numRuns: 1000 });
+});
