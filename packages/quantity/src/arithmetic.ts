@@ -2,19 +2,35 @@
 import { describe } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
-import { type Input, termsOf } from './deviation.js';
-import { derive, type Estimate } from './estimate.js';
-import { MINUS_ONE, over, published, toWeight } from './weights.js';
+import { type Input, readBound, termsOf } from './deviation.js';
+import { derive, type Estimate, roundingInput } from './estimate.js';
+import { MINUS_ONE, over, published, times, toWeight } from './weights.js';
 
-/** An operand, and the result's derivative by it, which is only worked out if the operand has an error. */
-export type Dependence = readonly [operand: Estimate, slope: () => EDecimal];
+type Swing = (size: EDecimal) => EDecimal;
+
+/**
+ * An operand, and the result's derivative by it, which is only worked out if the operand has an error. Where that can
+ * be zero or infinite, `swing` gives the most that the result moves as the operand moves by up to `size`.
+ */
+export type Dependence = readonly [operand: Estimate, slope: () => EDecimal, swing?: Swing | undefined];
+
+/** The bound of a number that no measurement went into; undefined for any other. */
+function roundingBound({ deviation }: Estimate): EDecimal | undefined {
+  return deviation?.reach === -Infinity ? readBound(deviation).size : undefined;
+}
 
 export function inputsOf(dependences: readonly Dependence[]): Input[] {
   const inputs: Input[] = [];
-  for (const [{ value, deviation }, slopeOf] of dependences) {
+  for (const [operand, slopeOf, swing] of dependences) {
+    const { value, deviation } = operand;
     if (!deviation) continue;
     const slope = slopeOf();
-    if (slope.isFinite()) {
+    // First order would lose a rounding error here, or refuse a calculation whose operands were all exact.
+    const size = swing && (slope.isZero() || !slope.isFinite()) ? roundingBound(operand) : undefined;
+    if (swing && size) {
+      const halfWidth = size.isZero() ? size : swing(size);
+      if (!halfWidth.isZero()) inputs.push(roundingInput(halfWidth, deviation.digits));
+    } else if (slope.isFinite()) {
       if (!slope.isZero()) inputs.push({ deviation, slope });
     } else if (termsOf(deviation)) {
       throw new RangeError(
@@ -48,8 +64,9 @@ export function subtract(a: Estimate, b: Estimate): Estimate {
 }
 
 export function multiply(a: Estimate, b: Estimate): Estimate {
+  const other = a.value.isZero() && b.value.isZero() ? roundingBound(b) : undefined;
   return result(a.value.multiply(b.value), [
-    [a, () => toWeight(b.value)],
+    [a, () => toWeight(b.value), other && ((size) => times(size, other))],
     [b, () => toWeight(a.value)],
   ]);
 }

@@ -1,6 +1,6 @@
 // A value with its error, and how one is made from a measurement or from other estimates.
 import { EContext } from '@enumbers/context';
-import type { ExactSource } from '@enumbers/core';
+import { type ExactSource, exactValue } from '@enumbers/core';
 import { digitCount, pow10 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
@@ -46,7 +46,11 @@ function canonical(value: ERational): ERational {
 }
 
 export function toValue(value: ExactSource | number): ERational {
-  return canonical(ERational.from(value).toLowestTerms());
+  const ratio = ERational.from(value);
+  // Any other type comes out in lowest terms.
+  return canonical(
+    typeof value !== 'number' && value[exactValue]().type === 'rational' ? ratio.toLowestTerms() : ratio,
+  );
 }
 
 /** The digits of the numerator and of the denominator. */

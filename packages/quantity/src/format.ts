@@ -11,10 +11,11 @@ import {
   MAX_SAFE,
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
-import { ERational } from '@enumbers/rational';
+import type { ERational } from '@enumbers/rational';
 import type { Bound } from './bound.js';
 import { readSize } from './parse.js';
-import { BOUND_DIGITS, leadingPlace, roughLog10 } from './weights.js';
+import { simplestRatio } from './simplest-ratio.js';
+import { BOUND_DIGITS, leadingPlace } from './weights.js';
 
 /** How `toString` writes a number. Rounding is half up. */
 export interface QuantityFormatOptions {
@@ -95,24 +96,6 @@ function ratioText({ numerator, denominator }: ERational): string {
 function valueText(value: ERational): string {
   const decimal = terminating(value);
   return decimal ? decimalText(decimal.reduce()) : ratioText(value);
-}
-
-/** The fraction with the least denominator within the tolerance, by the continued fraction that both ends share. */
-function simplestRatio(value: ERational, tolerance: EDecimal): ERational {
-  // No other fraction with as small a denominator is nearer than 1 / denominator².
-  if (roughLog10(tolerance) < -2 * roughLog10(ERational.from(value.denominator)) - 1) return value;
-  if (value.abs().lte(tolerance)) return ERational.Zero;
-  let { numerator: a, denominator: b } = value.abs().subtract(tolerance);
-  let { numerator: c, denominator: d } = value.abs().add(tolerance);
-  let [above, lastAbove, below, lastBelow] = [1n, 0n, 0n, 1n];
-  for (;;) {
-    const whole = a / b;
-    const ceiling = whole * b === a ? whole : whole + 1n;
-    const term = ceiling * d <= c ? ceiling : whole;
-    [above, lastAbove, below, lastBelow] = [term * above + lastAbove, above, term * below + lastBelow, below];
-    if (term === ceiling) return ERational.create(value.isNegative() ? -above : above, below);
-    [a, b, c, d] = [d, c - whole * d, b, a - whole * b];
-  }
 }
 
 /** The coarsest place at which any value rounds to within the tolerance. */

@@ -1,5 +1,5 @@
 // The functions whose results are as a rule irrational. Each is a correctly rounded decimal function and its slopes.
-import type { EContext } from '@enumbers/context';
+import { EContext } from '@enumbers/context';
 import { EDecimal } from '@enumbers/edecimal';
 import * as math from '@enumbers/math';
 import { type Dependence, inputsOf } from './arithmetic.js';
@@ -33,6 +33,21 @@ interface Evaluation {
   readonly error: EDecimal;
 }
 
+/** The most that a function moves between x and the ends of its bound, leaving out an end beyond its domain. */
+function swingOf(at: (x: EDecimal, ctx: EContext) => EDecimal, x: EDecimal, size: EDecimal, digits: number): EDecimal {
+  const outward = (rounding: 'floor' | 'ceil'): EContext => EContext.forPrecisionAndRounding(digits, rounding);
+  const middle = at(x, nearest(digits));
+  let swing = EDecimal.Zero;
+  for (const end of [x.subtract(size, outward('floor')), x.add(size, outward('ceil'))]) {
+    const ctx = nearest(digits);
+    const value = at(end, ctx);
+    if (!value.isFinite()) continue;
+    const slack = wasRounded(ctx) ? halfUnit(value, digits).multiply(2) : EDecimal.Zero;
+    swing = EDecimal.max(swing, value.subtract(middle, TOTAL).abs().add(slack, TOTAL));
+  }
+  return swing;
+}
+
 function evaluateAt(f: Smooth, operands: readonly Estimate[], digits: number): Evaluation {
   // A fraction that does not terminate is rounded first. Its numerator's length covers a large magnitude, and its
   // shorter term covers nearness to 1, so that no function here magnifies that rounding into the result's digits.
@@ -57,7 +72,13 @@ function evaluateAt(f: Smooth, operands: readonly Estimate[], digits: number): E
       const shift = halfUnit(decimals[index] as EDecimal, argumentDigits).multiply(2);
       error = shift.multiplyAndAdd(slope().abs(), error, TOTAL);
     }
-    return [operands[index] as Estimate, slope];
+    const along = (moved: EDecimal, fineCtx: EContext): EDecimal =>
+      index === 0 ? f.at(moved, y, fineCtx) : f.at(x, moved, fineCtx);
+    return [
+      operands[index] as Estimate,
+      slope,
+      (size) => swingOf(along, decimals[index] as EDecimal, size, argumentDigits),
+    ];
   });
   return { value, dependences, error };
 }

@@ -2,6 +2,7 @@ import type { Numeric } from '@enumbers/core';
 import { attempt, describe, outOfRange, wholeNumber } from '@enumbers/core/internal';
 import type { ErrorModel } from './bound.js';
 import { Quantity } from './quantity.js';
+import { checkOneValue } from './state.js';
 import { type QuantityLike, UncertainNumber } from './uncertain-number.js';
 
 /**
@@ -28,7 +29,10 @@ export class FuzzInt extends UncertainNumber {
    * Reads what `Quantity.from` reads, such as `1200[50]`, and keeps the sources of any number that it is given.
    * @throws RangeError if the value is not whole, or is a JS number past 2^53, whose digits are already lost.
    */
-  static from(value: QuantityLike): FuzzInt {
+  static from(value: QuantityLike): FuzzInt;
+  static from(value: QuantityLike, ...rest: unknown[]): FuzzInt {
+    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+    checkOneValue(this, rest[0]);
     if (value instanceof FuzzInt) return value;
     const quantity = Quantity.from(typeof value === 'number' ? wholeNumber(value, VALUE) : value);
     if (!quantity.value.isInteger()) throw outOfRange(VALUE, 'a whole number', quantity.value);

@@ -4,6 +4,7 @@ import type { ErrorModel } from './bound.js';
 import type { State } from './estimate.js';
 import { readExact, sourceOf } from './parse.js';
 import { Quantity } from './quantity.js';
+import { checkOneValue } from './state.js';
 import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
 
 /**
@@ -27,7 +28,10 @@ export class MutableNumber extends UncertainNumber {
   }
 
   /** A new mutable number from anything that `Quantity.from` reads. It keeps the sources of a number that it is given. */
-  static from(value: QuantityLike): MutableNumber {
+  static from(value: QuantityLike): MutableNumber;
+  static from(value: QuantityLike, ...rest: unknown[]): MutableNumber {
+    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+    checkOneValue(this, rest[0]);
     return new MutableNumber(stateOf(value), true);
   }
 

@@ -128,12 +128,17 @@ function attachedBound(cursor: Cursor, value: ExactValue): Reading | undefined {
 
 /** An unsigned decimal, ratio or mixed number; with `mayHaveBound`, also the bracket form. */
 function magnitude(cursor: Cursor, mayHaveBound: boolean): Reading | undefined {
+  const wholeStart = cursor.position;
   const whole = cursor.take(MIXED)?.trimEnd() ?? '';
   const start = cursor.position;
   const value = cursor.digits();
   if (!value) return undefined;
   if (!cursor.text.slice(start, cursor.position).includes('.') && cursor.take(SLASH)) {
-    return exact(cursor.ratio(parseDigits(whole), value.numerator));
+    const ratio = cursor.ratio(parseDigits(whole), value.numerator);
+    // In `1 500/3` and `1 000/3`, the space may be a thousands separator.
+    if (!ratio || !whole || (value.numerator < ratio.denominator && cursor.text[start] !== '0')) return exact(ratio);
+    cursor.position = wholeStart + whole.length;
+    return undefined;
   }
   return withExponent(cursor, mayHaveBound ? attachedBound(cursor, value) : exact(value));
 }

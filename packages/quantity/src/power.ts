@@ -4,7 +4,7 @@ import { EDecimal } from '@enumbers/edecimal';
 import { rootRem } from '@enumbers/integer/bigint';
 import * as math from '@enumbers/math';
 import { ERational } from '@enumbers/rational';
-import { abs, negate, result } from './arithmetic.js';
+import { abs, add, multiply, negate, result } from './arithmetic.js';
 import { isPlainlyExact } from './deviation.js';
 import { type Estimate, isSwollen } from './estimate.js';
 import { evaluate, type Smooth, startingDigits } from './functions.js';
@@ -49,8 +49,10 @@ function rationalPower(base: Estimate, exponent: Estimate, digits: number | unde
 function powerOfMagnitude(base: Estimate, exponent: Estimate, digits: number | undefined): Estimate {
   const value = base.value.isFinite() && exponent.value.isFinite() && rationalPower(base, exponent, digits);
   if (!value) return evaluate(POWER, [base, exponent], digits);
+  const swingAtZero = (size: EDecimal): EDecimal =>
+    value.isZero() ? math.pow(size, toWeight(exponent.value), WEIGHT) : EDecimal.Zero;
   return result(value, [
-    [base, () => slopeByBase(toWeight(base.value), toWeight(exponent.value), toWeight(value))],
+    [base, () => slopeByBase(toWeight(base.value), toWeight(exponent.value), toWeight(value)), swingAtZero],
     [exponent, () => slopeByExponent(EDecimal.fromExactIfPossible(base.value, WEIGHT), toWeight(value))],
   ]);
 }
@@ -64,4 +66,15 @@ export function power(base: Estimate, exponent: Estimate, digits: number | undef
   const fixed = result(exponent.value, [[exponent, () => EDecimal.NaN]]);
   const magnitude = powerOfMagnitude(abs(base), fixed, digits);
   return numerator % 2n === 0n ? magnitude : negate(magnitude);
+}
+
+const HALF: Estimate = { value: /* @__PURE__ */ ERational.create(1, 2), deviation: undefined };
+
+export function hypot(a: Estimate, b: Estimate, digits: number | undefined): Estimate {
+  if (!a.value.isZero() || !b.value.isZero()) return power(add(multiply(a, a), multiply(b, b)), HALF, digits);
+  // At the origin the squares would hide both errors. It is the point of a cone, with no slope.
+  return result(
+    ERational.Zero,
+    [a, b].map((side) => [side, () => EDecimal.NaN, (size) => size]),
+  );
 }

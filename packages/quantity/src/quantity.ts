@@ -17,8 +17,17 @@ import { correlated } from './correlated.js';
 import { DEFAULT_DIGITS, type Estimate, type State } from './estimate.js';
 import { ATAN2, evaluate, FUNCTIONS, type FunctionName, PI } from './functions.js';
 import { readExact, readSize, readText } from './parse.js';
-import { power } from './power.js';
-import { checkModel, exactState, labelled, measuredState, namedState, readValue, stateOfReading } from './state.js';
+import { hypot, power } from './power.js';
+import {
+  checkModel,
+  checkOneValue,
+  exactState,
+  labelled,
+  measuredState,
+  namedState,
+  readValue,
+  stateOfReading,
+} from './state.js';
 import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
 import { published, times, toWeight } from './weights.js';
 
@@ -147,7 +156,10 @@ export class Quantity extends UncertainNumber {
    * @throws NumberSyntaxError for text that is not a number.
    * @throws LimitError for a value such as `1e999999999`, whose fraction would pass the size limit.
    */
-  static from(value: QuantityLike): Quantity {
+  static from(value: QuantityLike): Quantity;
+  static from(value: QuantityLike, ...rest: unknown[]): Quantity {
+    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+    checkOneValue(this, rest[0]);
     return value instanceof Quantity ? value : new Quantity(stateOf(value));
   }
 
@@ -390,8 +402,7 @@ export class Quantity extends UncertainNumber {
 
   /** √(this² + other²). */
   hypot(other: QuantityLike, digits?: number): Quantity {
-    const side = Quantity.from(other);
-    return relabel(this.square().add(side.square()).sqrt(digits), 'hypot', this, side);
+    return applyBinary('hypot', (a, b) => hypot(a, b, checkDigits(digits)), this, other);
   }
 
   /** e to this power. */
@@ -526,8 +537,8 @@ function applyFunction(name: FunctionName, { state }: Quantity, digits: number |
   return new Quantity(labelled(evaluate(FUNCTIONS[name], [state], checkDigits(digits)), name, state));
 }
 
-function relabel(result: Quantity, operator: string, left: Quantity, right?: Quantity): Quantity {
-  return new Quantity(labelled(result.state, operator, left.state, right?.state));
+function relabel(result: Quantity, operator: string, operand: Quantity): Quantity {
+  return new Quantity(labelled(result.state, operator, operand.state));
 }
 
 /** The arguments, or the items of the only argument if that is a list. */

@@ -1,6 +1,6 @@
 // Makes the state of a number from arguments, and from other states.
 import type { ExactValue, Numeric } from '@enumbers/core';
-import { checkChoice, describe, outOfRange, wrongType } from '@enumbers/core/internal';
+import { checkChoice, describe, isExactSource, outOfRange, wrongType } from '@enumbers/core/internal';
 import type { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
 import { type ErrorModel, MODELS, NO_BOUND } from './bound.js';
@@ -43,4 +43,17 @@ export function namedState(state: State, name: string): State {
 /** A result, labelled with the operation that made it. */
 export function labelled({ value, deviation }: Estimate, operator: string, left: State, right?: State): State {
   return { value, deviation, label: compose(operator, left.label, right?.label) };
+}
+
+/** Refuses `from(1.5, 0.1)`, which would drop the bound. A callback of `map` gets an index there, but no receiver. */
+export function checkOneValue(receiver: unknown, second: unknown): void {
+  if (receiver !== undefined && isNumeric(second)) {
+    throw new TypeError(
+      `from takes one value, and not ${describe(second)} too. For a bound, use measured(value, bound).`,
+    );
+  }
+}
+
+function isNumeric(value: unknown): boolean {
+  return typeof value === 'object' ? isExactSource(value) : value !== undefined;
 }

@@ -18,6 +18,8 @@ export interface Source {
   readonly roundings: number;
   readonly kind: SourceKind;
   readonly label: Label;
+  /** For merged rounding errors that are held down: how many times its weight the error may be larger by. */
+  readonly withheld: EDecimal;
 }
 
 /** The sources in the aligned range of `span` serial numbers from `start`. Each half has some. */
@@ -43,13 +45,15 @@ export interface Totals {
   readonly uniformSquares: EDecimal;
   readonly uniformSum: EDecimal;
   readonly roundingSum: EDecimal;
+  /** What `roundingSum` leaves out. */
+  readonly withheldSum: EDecimal;
 }
 
 let sourceCount = 0;
 
-export function newSource(bound: EDecimal, kind: SourceKind, label: Label): Terms {
+export function newSource(bound: EDecimal, kind: SourceKind, label: Label, withheld: EDecimal = EDecimal.Zero): Terms {
   const roundings = kind === 'rounding' ? 1 : 0;
-  return { weight: bound, tree: { start: sourceCount++, span: 1, count: 1, roundings, kind, label } };
+  return { weight: bound, tree: { start: sourceCount++, span: 1, count: 1, roundings, kind, label, withheld } };
 }
 
 export function isSource(tree: Source | Branch): tree is Source {
@@ -141,6 +145,7 @@ function unweightedTotals(tree: Source | Branch): Totals {
       uniformSquares: tree.kind === 'gaussian' ? Zero : One,
       uniformSum: tree.kind === 'uniform' ? One : Zero,
       roundingSum: tree.kind === 'rounding' ? One : Zero,
+      withheldSum: tree.withheld,
     };
   }
   if (!tree.totals) {
@@ -151,6 +156,7 @@ function unweightedTotals(tree: Source | Branch): Totals {
       uniformSquares: addTotal(low.uniformSquares, high.uniformSquares),
       uniformSum: addTotal(low.uniformSum, high.uniformSum),
       roundingSum: addTotal(low.roundingSum, high.roundingSum),
+      withheldSum: addTotal(low.withheldSum, high.withheldSum),
     };
   }
   return tree.totals;
@@ -166,5 +172,6 @@ export function totalsOf({ tree, weight }: Terms): Totals {
     uniformSquares: scaleTotal(totals.uniformSquares, square),
     uniformSum: scaleTotal(totals.uniformSum, size),
     roundingSum: scaleTotal(totals.roundingSum, size),
+    withheldSum: scaleTotal(totals.withheldSum, size),
   };
 }

@@ -83,6 +83,20 @@ test('merged rounding errors still bound an iteration with no measurement', () =
   expect(x.absoluteBound.lt('1e-44')).toBe(true);
 });
 
+test.each(['1(1)', '1[1]'])('merged rounding errors come back when the measurement %s cancels', (text) => {
+  const x = Quantity.from(text);
+  let sum = x;
+  for (let step = 0; step < 100; step++) {
+    sum = sum.add(Quantity.Two.sqrt(28));
+    expect(sum.absoluteBound.toString()).toBe('1');
+  }
+  // Each root is off by up to 5e-28.
+  const rest = sum.subtract(x);
+  expect(rest.absoluteBound.toString()).toBe('5E-26');
+  expect(rest.agreesWith(Quantity.Sqrt2.multiply(100))).toBe(true);
+  expect(rest.budget().map(({ name, share }) => [name, share])).toEqual([['rounding', 1]]);
+});
+
 test('a simulation with no measurement keeps a narrow bound', () => {
   let [angle, speed] = [Quantity.One, Quantity.Zero];
   let [nearAngle, nearSpeed] = [1, 0];

@@ -90,3 +90,9 @@ describe('MutableNumber', () => {
     expect(x.setAbsoluteBound(1).toJSON()).toBe('5 ± 1 uniform');
   });
 });
+
+test.each([Quantity, FuzzInt, MutableNumber])('from refuses a second number, but not an index from map: %#', (type) => {
+  for (const bound of [4, '4', 4n, Quantity.Two.absoluteBound]) expect(() => type.from(480, bound)).toThrow(/measured/);
+  expect([1, 2].map(type.from).join()).toBe('1,2');
+  expect(Array.from([1, 2], type.from).join()).toBe('1,2');
+});

@@ -404,3 +404,33 @@ describe('correlation', () => {
     }
   });
 });
+
+describe('a rounding error where the slope is zero or infinite', () => {
+  // It is 1e-60 + 5e-121 + ..., and comes out as 0 with a bound of 5e-50.
+  const lost = q('1e-60').exp().subtract(1);
+
+  test.each([
+    ['square', () => lost.square(), '1e-120', '1e-98'],
+    ['product', () => lost.multiply(lost.negate()), '-1e-120', '1e-98'],
+    ['cube', () => lost.pow(3), '1e-180', '1e-147'],
+    ['root', () => lost.sqrt(), '1e-30', '1e-24'],
+    ['cube root', () => lost.cbrt(), '1e-20', '1e-16'],
+    ['hypot', () => lost.hypot(0), '1e-60', '1e-49'],
+    ['cos', () => lost.cos().subtract(1), '-5e-121', '1e-49'],
+    ['acos', () => q('1e-30').cos().acos(), '1e-30', '1e-24'],
+    ['acosh', () => q('1e-30').cosh().acosh(), '1e-30', '1e-24'],
+    ['asin', () => Quantity.HalfPi.sin().asin(), Quantity.HalfPi, '1e-24'],
+  ])('stays in the bound of a %s', (_, make, truth, most) => {
+    expect(make().agreesWith(truth)).toBe(true);
+    expect(make().absoluteBound.lt(most)).toBe(true);
+  });
+
+  test('what is exact stays so', () => {
+    expect([lost.multiply(0), lost.subtract(lost).sqrt(), q(0).hypot(0)].map(json)).toEqual(['0', '0', '0']);
+    expect(lost.square().equals(lost.pow(2))).toBe(true);
+  });
+
+  test('a measurement at the point of hypot is not passed off as exact', () => {
+    expect(() => q('0(1)').hypot(0)).toThrow(/no finite slope/);
+  });
+});

@@ -189,3 +189,26 @@ test('fuzzed text gives a value that round-trips, or one of our errors', () => {
   fc.assert(property, { numRuns: numRuns * 5 });
   expect(accepted).toBeGreaterThan(numRuns / 2);
 });
+
+test.each(['1 000/3', '1 500/3', '1 001/300', '2 ± 1 3/2'])('%s is not taken for a mixed number', (text) => {
+  expect(() => q(text)).toThrow(NumberSyntaxError);
+});
+
+test('a ratio within a tolerance is the first that a search by denominator finds', () => {
+  const ratios = (least) => fc.tuple(fc.bigInt(least, 60n), fc.bigInt(1n, 60n)).map(([n, d]) => ERational.create(n, d));
+  const property = fc.property(ratios(0n), fc.integer({ min: 1, max: 2000 }), (value, thousandths) => {
+    const tolerance = ERational.create(thousandths, 1000);
+    const [low, high] = [ERational.max(value.subtract(tolerance), 0), value.add(tolerance)];
+    let below = 1;
+    while (low.multiply(below).ceil().gt(high.multiply(below))) below++;
+    const found = q(value).toString({ notation: 'ratio', tolerance });
+    expect(ERational.from(found)).toEqual(ERational.create(low.multiply(below).ceil(), below));
+  });
+  fc.assert(property, { numRuns });
+});
+
+test('a ratio with long terms is found within a tolerance', () => {
+  const ratio = ERational.create(3n ** 20_000n, 7n ** 11_291n);
+  const text = q(ratio.add('1e-30000')).toString({ notation: 'ratio', tolerance: '1e-29999' });
+  expect(text === ratio.toString()).toBe(true);
+});
