@@ -42,11 +42,12 @@ export function checkExponentRange(least: Numeric, most: Numeric): Pick<Settings
 export function settingsFrom(options: EContextOptions): Settings {
   checkOptions(options, ['precision', 'rounding', 'eMin', 'eMax', 'clamp', 'traps']);
   const { precision = 0, rounding = 'halfExpand', eMin, eMax, clamp = false, traps = 0 } = options;
+  if ((eMin === undefined) !== (eMax === undefined)) throw new TypeError('Give both eMin and eMax, or neither.');
   return {
     ...DEFAULT_SETTINGS,
     precision: checkPrecision(precision),
     rounding: checkRounding(rounding),
-    ...(eMin === undefined && eMax === undefined ? {} : checkExponentRange(eMin as Numeric, eMax as Numeric)),
+    ...(eMin === undefined ? {} : checkExponentRange(eMin, eMax as Numeric)),
     clamp: checkBoolean(clamp, 'clamp'),
     traps: checkMask(traps),
     status: traps ? { flags: 0 } : undefined,

@@ -57,3 +57,11 @@ export function checkBytes(value: unknown, name: string): Uint8Array {
   if (!isBytes(value)) throw wrongType(name, 'a Uint8Array', value);
   return value;
 }
+
+/**
+ * For a `toString` that a caller may take for that of a JS number.
+ * @internal
+ */
+export function checkNoRadix(radix: unknown): void {
+  if (radix !== undefined && radix !== 10) throw outOfRange('The radix, which only EInteger takes,', '10', radix);
+}

@@ -88,6 +88,15 @@ export abstract class ExactNumber implements ExactSource {
     );
   }
 
+  /**
+   * The same as `toString` for a type that has no local forms.
+   * @throws TypeError if it is given a locale that it would have to ignore.
+   */
+  toLocaleString(locales?: Intl.LocalesArgument): string {
+    if (locales === undefined) return this.toString();
+    throw new TypeError(`To format ${describe(this)} for a locale, convert it with EDecimal.from(value, context).`);
+  }
+
   /** A string that `from` reads back to the same value. */
   toJSON(): string {
     return this.toString();

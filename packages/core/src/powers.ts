@@ -6,7 +6,7 @@ const DECIMAL_TABLE_SIZE = 2200;
 const BINARY_TABLE_SIZE = 16_500;
 // A few recent larger powers are kept too, since work at one precision asks for the same ones again and again.
 const RECENT_COUNT = 8;
-const LARGEST_RECENT = 250_000;
+const LARGEST_RECENT = 1_000_000;
 
 const twos: bigint[] = /* @__PURE__ */ new Array(BINARY_TABLE_SIZE);
 const fives: bigint[] = /* @__PURE__ */ new Array(DECIMAL_TABLE_SIZE);

@@ -37,7 +37,7 @@ export function syntaxError(text: string, index: number, offset: number = 0): Nu
     const code = found.codePointAt(0) as number;
     const name = code > 126 ? ` (U+${code.toString(16).toUpperCase().padStart(4, '0')})` : '';
     cause = `unexpected ${found === ',' ? 'comma' : describe(found)}${name} at position ${offset + index}`;
-    if (/^(,|['’\s]\d|[^\P{Nd}\d])/u.test(text.slice(index, index + 2)))
+    if (/,|\d['’\s]\d|[^\P{Nd}\d]/u.test(text.slice(Math.max(index - 1, 0), index + 2)))
       cause += '. For local separators and digits, use parseLocale';
   }
   return new NumberSyntaxError(`Cannot read ${describe(text)} as a number: ${cause}.`, offset + index);

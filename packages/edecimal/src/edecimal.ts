@@ -4,6 +4,7 @@ import { exactValue, type Numeric } from '@enumbers/core';
 import {
   addInts,
   attempt,
+  checkNoRadix,
   checkRange,
   compact,
   exactOf,
@@ -297,7 +298,9 @@ export class EDecimal extends FloatingNumber {
   }
 
   /** The specification's scientific string, which keeps every digit: `1.20`, `1.2E+3`, `1E-7`, `-0`, `NaN`. */
-  toString(): string {
+  toString(): string;
+  toString(radix?: unknown): string {
+    checkNoRadix(radix);
     return centsText(this.coef, this.expo) ?? write(this, scientificText);
   }
 
@@ -337,8 +340,9 @@ export class EDecimal extends FloatingNumber {
   }
 
   /**
-   * Text for a locale, with the options of `Intl.NumberFormat`. Every digit is shown, in a currency too, unless an option
-   * such as `maximumFractionDigits` asks for fewer. A zero has no minus sign.
+   * Text for a locale, with the options of `Intl.NumberFormat`. Every digit is shown, in a currency too, unless
+   * `maximumFractionDigits` asks for fewer. Under significant digits, an increment or a notation other than the standard
+   * one, `Intl` decides how many are shown. A zero has no minus sign.
    */
   override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
     return localeText(this, locales, options);

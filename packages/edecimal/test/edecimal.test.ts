@@ -20,13 +20,12 @@ function flagged(ctx, call) {
 }
 
 function table(rows) {
-  test.each(rows.map(([call, expected]) => [String(call).replace(/^\(\) =>|\w+_import_\w+\.|\s/g, ''), call, expected]))(
-    '%s',
-    (_, call, expected) => {
-      if (typeof expected === 'string') expect(String(call())).toBe(expected);
-      else expect(call).toThrow(expected);
-    },
-  );
+  test.each(
+    rows.map(([call, expected]) => [String(call).replace(/^\(\) =>|\w+_import_\w+\.|\s/g, ''), call, expected]),
+  )('%s', (_, call, expected) => {
+    if (typeof expected === 'string') expect(String(call())).toBe(expected);
+    else expect(call).toThrow(expected);
+  });
 }
 
 describe('without a context, results are exact or an error', () => {
@@ -144,6 +143,13 @@ describe('contexts take effect', () => {
       'Infinity Inexact Rounded Overflow',
     ],
     [() => d('8E+28').roundToPrecision(CliDecimal.withRounding('trunc')), '79228162514264337593543950335'],
+    [() => d('7.922816251426433759354395034').nextMinus(CliDecimal), '7.9228162514264337593543950335'],
+    [
+      () => d('7.9228162514264337593543950336').roundToPrecision(CliDecimal.withRounding('floor')),
+      '7.9228162514264337593543950335',
+    ],
+    [() => flagged(digits(3, 'none').withSimplified(true), (ctx) => d(123).add('0.4', ctx)), 'NaN Invalid'],
+    [() => flagged(Basic.withSimplified(true), (ctx) => EDecimal.sum([1, Infinity], ctx)), 'NaN Invalid'],
     [() => d('12E+2147483648').roundToPrecision(BigDecimalJava), '1.2E+2147483649'],
     [() => d('1E+2147483649').roundToPrecision(BigDecimalJava), 'Infinity'],
     [() => d('15E-2147483648').roundToPrecision(BigDecimalJava), '2E-2147483647'],
@@ -212,6 +218,7 @@ describe('text', () => {
     [() => d(1250).toFixed(-2), '1300'],
     [() => d(-Infinity).toFixed(2), '-Infinity'],
     [() => d('1e-10').toPlainString(), '0.0000000001'],
+    [() => d(255).toString(16), /radix/],
     [() => d('1200.0').toExponential(), '1.2000e+3'],
     [() => JSON.stringify({ x: d('1.50') }), '{"x":"1.50"}'],
   ]);

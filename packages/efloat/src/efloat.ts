@@ -1,7 +1,15 @@
 import type { EContext } from '@enumbers/context';
 import { requiredRules, rulesOf } from '@enumbers/context/internal';
 import { type ExactValue, exactValue, type Numeric } from '@enumbers/core';
-import { attempt, exactOf, fromFloat, fromFloatBits, type Int, readStrict } from '@enumbers/core/internal';
+import {
+  attempt,
+  checkNoRadix,
+  exactOf,
+  fromFloat,
+  fromFloatBits,
+  type Int,
+  readStrict,
+} from '@enumbers/core/internal';
 import { FloatingNumber, type Operands } from '@enumbers/floating';
 import {
   compareValues,
@@ -18,7 +26,7 @@ import {
   type TextArguments,
 } from '@enumbers/floating/internal';
 import { decimalText, hexText } from './format.js';
-import { fromBinary, fromText, scanHex } from './read.js';
+import { fromBinary, fromOperandText, fromText, scanHex } from './read.js';
 import { shortestText } from './shortest.js';
 
 // Past this exponent the decimal form runs to tens of thousands of digits, and toJSON writes hexadecimal instead.
@@ -204,7 +212,9 @@ export class EFloat extends FloatingNumber {
    * The exact value in decimal, laid out as EDecimal does it. The double 0.1 takes 55 digits; see `toShortestString`.
    * @throws LimitError if that takes more than 10,000,000 digits.
    */
-  toString(): string {
+  toString(): string;
+  toString(radix?: unknown): string {
+    checkNoRadix(radix);
     return decimalText(this[exactValue](), scientificText);
   }
 
@@ -238,7 +248,10 @@ export class EFloat extends FloatingNumber {
 const format: Format<EFloat> = {
   radix: 2,
   make: (coef, expo) => new Instance(coef, expo),
-  from: (value) => (value instanceof EFloat ? value : EFloat.from(value)),
+  from(value, rules) {
+    if (value instanceof EFloat) return value;
+    return typeof value === 'string' && rules ? fromOperandText(format, rules, exactOf(value)) : EFloat.from(value);
+  },
 };
 
 function meaning(value: Numeric): ExactValue {

@@ -48,8 +48,8 @@ export function shortestText<T extends Parts>(format: Format<T>, rules: Rules, v
   let enough = Math.ceil(rules.precision * LOG10_2) + 2;
   let best = candidate(format, reading, x, enough);
   if (!best) return decimalText(exactValueOf(x, 2), scientificText);
-  while (enough - tooShort > 1) {
-    const middle = (tooShort + enough) >> 1;
+  // Most floats need nearly all those digits, so the first try is just below.
+  for (let middle = Math.max(enough - 4, 1); enough - tooShort > 1; middle = (tooShort + enough) >> 1) {
     const found = candidate(format, reading, x, middle);
     if (found) [best, enough] = [found, middle];
     else tooShort = middle;

@@ -88,3 +88,23 @@ test('huge exponents are cheap or refused', () => {
     '0x1.d9p+3321928094',
   );
 });
+
+test('text read with no context narrows to the double that JavaScript reads', () => {
+  fc.assert(
+    fc.property(fc.bigInt(1n, 10n ** 20n), fc.nat(40), (digits, places) => {
+      expect(EFloat.from(`${digits}e-${places}`).toDouble()).toBe(Number(`${digits}e-${places}`));
+    }),
+    { numRuns: 2000, examples: [[4529494121471168n, 17]] },
+  );
+});
+
+test('an operand with no exact form is read at the precision of the context, and raises its flags', () => {
+  const { Binary128 } = EContext;
+  // 0.1 is 0x1.999… × 2^-4.
+  expect(EFloat.One.multiply('0.1', Binary128).toHexString()).toBe(`0x1.${'9'.repeat(27)}ap-4`);
+  expect(EFloat.sum(['0.1'], Binary32.withRounding('floor')).toHexString()).toBe('0x1.999998p-4');
+  expect(EFloat.from(0.1).add('0.2', Binary64).toDouble()).toBe(0.1 + 0.2);
+  expect(EFloat.One.add('1e999999999', Binary64).toDouble()).toBe(Infinity);
+  expect(() => EFloat.One.multiply('0.1', Binary64.withTraps(EContext.FlagInexact))).toThrow('Inexact');
+  expect(() => EFloat.One.toLocaleString('de')).toThrow('EDecimal.from');
+});

@@ -1,6 +1,6 @@
-import { EXACT, INEXACT, ROUNDED, type Rules, raise, scratchRules } from '@enumbers/context/internal';
+import { EXACT, INEXACT, ROUNDED, type Rules, scratchRules } from '@enumbers/context/internal';
 import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts, toBig } from '@enumbers/core/internal';
-import { finish, finishSigned, roundToPrecision } from './finish.js';
+import { deliver, finish, finishSigned, roundToPrecision } from './finish.js';
 import {
   adjustedExponent,
   type Format,
@@ -44,7 +44,7 @@ function finishSimplified<T extends Parts>(
   const { kept, inexact } = roundOff(sum < 0n, absolute(sum), EXACT, count, rules.rounding, format.radix);
   const scratch = scratchRules(rules);
   const result = finish(format, scratch, sum < 0n, kept, addInts(exponent, count));
-  return raise(rules, scratch.status.flags | (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0), result);
+  return deliver(format, rules, scratch.status.flags | (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0), result);
 }
 
 /** @internal */

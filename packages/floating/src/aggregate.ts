@@ -13,20 +13,22 @@ import { precisionOf } from './precision.js';
 /** Values one by one or in one iterable, and then an optional context. */
 export type Operands =
   | [values: Iterable<Numeric> & object, ctx?: EContext | undefined]
-  | Numeric[]
-  | [...values: Numeric[], ctx: EContext | undefined];
+  | [a: Numeric, b: Numeric, ctx?: EContext | undefined]
+  | [...values: Numeric[], ctx: EContext]
+  | Numeric[];
 
 function readOperands<T extends Parts>(format: Format<T>, args: Operands): [T[], Rules] {
   const [first] = args;
   const isList = typeof first === 'object' && first !== null && Symbol.iterator in first;
   const last = args.at(-1) as EContext | undefined;
-  // After a single value, `undefined` is more likely a missing operand than a missing context.
-  const endsInContext = last?.[rulesKey] !== undefined || (last === undefined && args.length > (isList ? 1 : 2));
+  // Anywhere else, `undefined` is taken for a missing operand.
+  const endsInContext = last === undefined ? args.length === (isList ? 2 : 3) : last?.[rulesKey] !== undefined;
+  const rules = rulesOf(endsInContext ? last : undefined);
   const values = endsInContext ? args.slice(0, -1) : args;
-  const operands = Array.from((isList && values.length === 1 ? first : values) as Iterable<Numeric>, (x) =>
-    format.from(x),
-  );
-  return [operands, rulesOf(endsInContext ? last : undefined)];
+  return [
+    Array.from((isList && values.length === 1 ? first : values) as Iterable<Numeric>, (x) => format.from(x, rules)),
+    rules,
+  ];
 }
 
 /**
@@ -71,6 +73,8 @@ export function sum<T extends Parts & { add(other: T): T }>(format: Format<T>, a
   const [operands, rules] = readOperands(format, args);
   if (operands.length === 0) return format.make(0, 0);
   if (!rules.context) return operands.reduce((total, x) => total.add(x));
+  // The simplified arithmetic rounds every step.
+  if (rules.simplified) return operands.reduce((total, x) => operate(add, format, rules, total, x), format.make(0, 0));
   const specials = operands.filter((x) => !isFiniteParts(x));
   const [special] = specials;
   if (special) {

@@ -39,7 +39,10 @@ export function tryConvert<T extends Parts>(format: Format<T>, rules: Rules, val
  * @internal
  */
 export function convert<T extends Parts>(format: Format<T>, rules: Rules, value: ExactValue, source?: unknown): T {
-  return tryConvert(format, rules, value) ?? nonTerminating(format, rules, describe(source));
+  return (
+    tryConvert(format, rules, value) ??
+    nonTerminating(format, rules, describe(source), 'Round it with from(value, context)')
+  );
 }
 
 /**

@@ -114,6 +114,7 @@ export function finishGeneral<T extends Parts>(
   if (isTiny && rules.simplified)
     return deliver(format, rules, SUBNORMAL | UNDERFLOW | INEXACT | ROUNDED, format.make(0, 0));
   const least = leastExponent(rules, precision);
+  let overshot = false;
   for (target = target < least ? least : target; ; target = addInts(target, 1)) {
     const { kept, inexact } = roundOff(
       negative,
@@ -124,7 +125,14 @@ export function finishGeneral<T extends Parts>(
       radix,
     );
     // After a carry, or past a precision in bits, start again with one digit fewer: rounding twice could err.
-    if (!fitsPrecision(kept, rules, radix)) continue;
+    if (!fitsPrecision(kept, rules, radix)) {
+      overshot = true;
+      continue;
+    }
+    // Rounded down to fewer digits than the greatest mantissa has, a value above that mantissa is nearer to it.
+    if (rules.precisionInBits && overshot && kept * BigInt(radix) < greatestMantissa(rules, radix)) {
+      return fitTop(format, rules, negative, greatestMantissa(rules, radix), addInts(target, -1), INEXACT | ROUNDED);
+    }
     let flags = inexact ? INEXACT | ROUNDED : target > exponent ? ROUNDED : 0;
     if (isTiny) flags |= SUBNORMAL | (inexact ? UNDERFLOW : 0) | (kept === 0n ? CLAMPED : 0);
     return fitTop(format, rules, negative, kept, target, flags);

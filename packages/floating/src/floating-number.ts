@@ -29,7 +29,8 @@ import { sqrt } from './sqrt.js';
 
 function binary<T extends FloatingNumber>(operation: Operation<T>, a: T, b: Numeric, ctx: EContext | undefined): T {
   const format = a.format as Format<T>;
-  return operate(operation, format, rulesOf(ctx), a, format.from(b));
+  const rules = rulesOf(ctx);
+  return operate(operation, format, rules, a, format.from(b, rules));
 }
 
 /**
@@ -183,8 +184,9 @@ export abstract class FloatingNumber extends ExactNumber {
   divideToExponent(divisor: Numeric, exponent: Numeric, rounding?: ERounding | EContext): this {
     const { format } = this;
     const target = wholeNumber(exponent, 'The exponent');
-    const operation: Operation<this> = (_, rules, a, b) => divideToExponent(format, rules, a, b, target);
-    return operate(operation, format, rulesOfRounding(rounding), this, format.from(divisor));
+    const rules = rulesOfRounding(rounding);
+    const operation: Operation<this> = (_, during, a, b) => divideToExponent(format, during, a, b, target);
+    return operate(operation, format, rules, this, format.from(divisor, rules));
   }
 
   /**
@@ -203,7 +205,8 @@ export abstract class FloatingNumber extends ExactNumber {
   /** this × multiplicand + augend, rounded once. */
   multiplyAndAdd(multiplicand: Numeric, augend: Numeric, ctx?: EContext): this {
     const { format } = this;
-    return multiplyAndAdd(format, rulesOf(ctx), this, format.from(multiplicand), format.from(augend));
+    const rules = rulesOf(ctx);
+    return multiplyAndAdd(format, rules, this, format.from(multiplicand, rules), format.from(augend, rules));
   }
 
   /**

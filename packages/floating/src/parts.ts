@@ -1,4 +1,5 @@
 // How a floating-point number is stored, and how to read and build one.
+import type { Rules } from '@enumbers/context/internal';
 import type { ExactValue, Numeric, Radix, ValueKind } from '@enumbers/core';
 import { absolute, addInts, compact, digitCount, type Int, scaledValue } from '@enumbers/core/internal';
 
@@ -21,8 +22,8 @@ export interface Format<T extends Parts> {
   readonly radix: Radix;
   /** Wraps parts that are already in their compact form. */
   make(coef: Int, expo: Int): T;
-  /** The type's `from`, without a context. */
-  from(value: Numeric): T;
+  /** Reads an operand by the type's `from`. The rules round only text that the type cannot hold exactly. */
+  from(value: Numeric, rules?: Rules): T;
 }
 
 /** @internal */

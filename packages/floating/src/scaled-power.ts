@@ -74,7 +74,7 @@ export function roundScaledPower<T extends Parts>(format: Format<T>, rules: Rule
     // The bounds are strict, so the value lies inside one unit of a digit that rounding drops.
     if (low === high) return finish(format, rules, negative, low, lastPlace, BELOW_HALF);
   }
-  checkSize(length, radix, USE_SMALLER_PRECISION);
+  checkSize(length, radix, needed > 0 ? USE_SMALLER_PRECISION : 'Round the value under a context first');
   const power = base === 1n ? 1n : base ** absolute(count);
   return quotient(format, rules, negative, count < 0n ? n : n * power, count < 0n ? d * power : d, exponent);
 }

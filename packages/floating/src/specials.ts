@@ -39,8 +39,13 @@ export function propagateNaN<T extends Parts>(format: Format<T>, rules: Rules, .
  * operation with one.
  * @internal
  */
-export function nonTerminating<T extends Parts>(format: Format<T>, rules: Rules, what: string): T {
+export function nonTerminating<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  what: string,
+  advice: string = 'Pass a context',
+): T {
   if (rules !== NO_CONTEXT) return invalid(format, rules);
   const [system, example] = format.radix === 10 ? ['decimal', 'forPrecision(34)'] : ['binary', 'Binary64'];
-  throw new PrecisionRequiredError(`${what} has no exact ${system} form. Pass a context, such as EContext.${example}.`);
+  throw new PrecisionRequiredError(`${what} has no exact ${system} form. ${advice}, such as EContext.${example}.`);
 }
