@@ -4,46 +4,67 @@ import { checkSize, outOfRange } from '@enumbers/core/internal';
 import type { EDecimal } from './edecimal.js';
 
 const INTL_PLACES = 20;
-const INTL_DIGITS = 300;
+const INTL_DIGITS = 305;
+// Making a formatter takes fifty times as long as using one.
+const MOST_CACHED = 64;
 
 type Locales = Intl.LocalesArgument;
 type Options = Intl.NumberFormatOptions;
 
-/** The digits 0 to 9 of a numbering system. */
-export function localDigits(numberingSystem: string): string[] {
-  return [...new Intl.NumberFormat('en', { numberingSystem, useGrouping: false }).format(9876543210)].reverse();
+interface Formatter {
+  readonly intl: Intl.NumberFormat;
+  readonly resolved: Intl.ResolvedNumberFormatOptions;
+  /** 0 to 9 in its numbering system. */
+  readonly digits: readonly string[];
+}
+
+const cache: Map<string, Formatter> = /* @__PURE__ */ new Map();
+
+export function formatterFor(locales: Locales, options: Options): Formatter {
+  const key = `${typeof locales} ${locales} ${JSON.stringify(options)}`;
+  let formatter = cache.get(key);
+  if (!formatter) {
+    const intl = new Intl.NumberFormat(locales, options);
+    const resolved = intl.resolvedOptions();
+    const plain = new Intl.NumberFormat('en', { numberingSystem: resolved.numberingSystem, useGrouping: false });
+    formatter = { intl, resolved, digits: [...plain.format(9876543210)].reverse() };
+    if (cache.size > MOST_CACHED) cache.clear();
+    cache.set(key, formatter);
+  }
+  return formatter;
 }
 
 /** Lets Intl round, by significant digits, an increment or a notation. It reads the exact text, so it rounds once. */
-function roundedByIntl(x: EDecimal, formatter: Intl.NumberFormat): string {
+function roundedByIntl(x: EDecimal, locales: Locales, options: Options): string {
   const text = x.toString() as `${number}`;
   if (x.isFinite() && !x.isZero() && !Number.isFinite(Math.log(Math.abs(+text)))) {
     throw outOfRange('With these options, the value', 'within the range of a double', x);
   }
-  const [zero] = localDigits(formatter.resolvedOptions().numberingSystem);
-  const parts = formatter.formatToParts(text);
-  const isZero =
-    x.isFinite() &&
-    parts.every(({ type, value }) => !/^(integer|fraction)/.test(type) || !value.replaceAll(zero as string, ''));
-  return formatter.format(isZero ? 0 : x.isNaN() ? NaN : text);
+  // Only a result of zero looks the same whether negative results get a sign or not.
+  const format = (signDisplay: 'negative' | 'never'): string =>
+    formatterFor(locales, { ...options, signDisplay }).intl.format(text);
+  const isZero = x.isNegative() && format('negative') === format('never');
+  return formatterFor(locales, options).intl.format(
+    x.isNaN() ? NaN : isZero && options.signDisplay !== 'never' ? 0 : text,
+  );
 }
 
 export function localeText(x: EDecimal, locales: Locales, options: Options = {}): string {
-  const { minimumFractionDigits: least, maximumFractionDigits: most, ...others } = options;
+  const { minimumFractionDigits: least, maximumFractionDigits: most } = options;
   checkSize(least ?? 0, 10, 'Ask for fewer places');
-  // Intl checks the options, but would refuse many places.
-  const capped = (places?: number): number | undefined =>
-    places === undefined ? places : Math.min(places, INTL_PLACES);
-  const formatter = new Intl.NumberFormat(locales, {
-    ...others,
+  if ((least as number) > (most as number))
+    throw outOfRange('minimumFractionDigits', 'at most maximumFractionDigits', least);
+  // Intl checks the other options, but would refuse many places.
+  const capped = (places?: number): number | undefined => places && Math.min(places, INTL_PLACES);
+  const { resolved, digits } = formatterFor(locales, {
+    ...options,
     minimumFractionDigits: capped(least),
     maximumFractionDigits: capped(most),
   });
-  const resolved = formatter.resolvedOptions();
   const scale = resolved.style === 'percent' ? 2 : 0;
   const isStandard =
     resolved.notation === 'standard' && !resolved.maximumSignificantDigits && !(resolved.roundingIncrement > 1);
-  if (!isStandard || !x.isFinite() || (scale && x.abs().gt(1e300))) return roundedByIntl(x, formatter);
+  if (!isStandard || !x.isFinite() || (scale && x.abs().gt(1e300))) return roundedByIntl(x, locales, options);
 
   let shown = x.movePointRight(scale);
   if (most !== undefined) shown = shown.round(most, resolved.roundingMode as ERounding).reduce();
@@ -54,16 +75,15 @@ export function localeText(x: EDecimal, locales: Locales, options: Options = {})
   const places = Math.min(fraction.length, INTL_PLACES);
   const short = fraction.slice(0, places).replace(/.$/, (last) => (/[1-9]/.test(fraction.slice(places)) ? '1' : last));
   const standIn =
-    whole.length > INTL_DIGITS + 5 ? shown.toBigInt() : `${shown.sign < 0 ? '-' : ''}${whole}.${short}0e-${scale}`;
-  const layout = {
-    ...others,
+    whole.length > INTL_DIGITS ? shown.toBigInt() : `${shown.sign < 0 ? '-' : ''}${whole}.${short}0e-${scale}`;
+  const layout: Options = {
+    ...options,
     minimumFractionDigits: places,
     maximumFractionDigits: places,
     trailingZeroDisplay: 'auto',
-  } as const;
-  const digits = localDigits(resolved.numberingSystem);
-  return new Intl.NumberFormat(locales, layout)
-    .formatToParts(standIn as `${number}`)
+  };
+  return formatterFor(locales, layout)
+    .intl.formatToParts(standIn as `${number}`)
     .map(({ type, value }) =>
       type === 'fraction' ? fraction.replace(/./g, (digit) => digits[+digit] as string) : value,
     )

@@ -18,6 +18,7 @@ const LOCALES = [
   'he',
   'bn',
   'my',
+  'dz',
   'ff-Adlm',
   'zh-u-nu-hanidec',
 ];
@@ -38,6 +39,8 @@ describe('parseLocale', () => {
     ['12,34,567.89', 'en-IN', '1234567.89'],
     ['١٬٢٣٤٫٥٦', 'ar-EG', '1234.56'],
     ['1,234.56', 'ar-EG', '1234.56'],
+    ['١٬٢٣٤٫٥', 'ar', '1234.5'],
+    ['１２３', 'ja', '123'],
     ['-∞', 'en-US', '-Infinity'],
   ])('reads %j in %s', (text, tag, value) => {
     expect(parseLocale(text, tag).toString()).toBe(value);
@@ -54,7 +57,7 @@ describe('parseLocale', () => {
     ['1.5', 'de-DE', 1],
     ['1.5', 'fr-FR', 1],
     ['1,234,567', 'en-IN', 1],
-    ['١2', 'ar-EG', 0],
+    ['١2', 'ar-EG', 1],
     ['$5', 'en-US', 0],
     ['-', 'en-US', 1],
     ['', 'en-US', 0],
@@ -132,6 +135,20 @@ describe('toLocaleString', () => {
         },
       ),
       { numRuns: 500 },
+    );
+  });
+
+  test('keeps numbers that a locale writes as words', () => {
+    for (const [value, tag, options] of [
+      [1000, 'fr', { notation: 'compact', compactDisplay: 'long' }],
+      [-2, 'ar', { style: 'unit', unit: 'day', unitDisplay: 'long', maximumSignificantDigits: 3 }],
+      [-1.5, 'en', { ...usd, currencySign: 'accounting', maximumSignificantDigits: 3 }],
+      [-1.5, 'en', { signDisplay: 'never', maximumSignificantDigits: 3 }],
+    ]) {
+      expect(EDecimal.from(value).toLocaleString(tag, options)).toBe(value.toLocaleString(tag, options));
+    }
+    expect(() => EDecimal.One.toLocaleString('en', { minimumFractionDigits: 30, maximumFractionDigits: 25 })).toThrow(
+      RangeError,
     );
   });
 

@@ -45,8 +45,8 @@ function readWhole(text: string, start: number, symbols: Symbols): [ascii: strin
 
 /**
  * Reads a decimal as a locale writes it, with every digit: the reverse of `toLocaleString`. Group separators are optional,
- * but must be where the locale puts them. Any space stands for a space and `'` for `’`, and the digits 0 to 9 are read in
- * every locale. Currency and percent signs are not read.
+ * but must be where the locale puts them. Any space stands for a space and `'` for `’`, and the digits may be of any one
+ * script. Currency and percent signs are not read.
  *
  * @throws NumberSyntaxError for anything else, such as `1,23.4` in en-US.
  * @throws RangeError for a locale that `Intl` does not know.
@@ -59,10 +59,10 @@ function readWhole(text: string, start: number, symbols: Symbols): [ascii: strin
 export function parseLocale(text: string, locale: string | Intl.Locale): EDecimal {
   if (typeof text !== 'string') throw wrongType('The text', 'a string', text);
   const input = text.trimEnd();
-  const symbols = symbolsOf(locale, /^\D*\d/.test(input.replace(/e.*/is, '')));
+  const symbols = symbolsOf(locale, input);
   const [lead, written] = LEAD.exec(input) as RegExpExecArray;
   const sign = written === '' || written === '+' ? '' : '-';
-  if (input.slice(lead.length) === '∞') return EDecimal.from(`${sign}Infinity`);
+  if (input.slice(lead.length) === symbols.infinity.trim()) return EDecimal.from(`${sign}Infinity`);
   if (input.trim() === symbols.nan.trim()) return EDecimal.NaN;
   const [whole, wholeEnd] = readWhole(input, lead.length, symbols);
   const hasFraction = input.startsWith(symbols.decimal, wholeEnd);

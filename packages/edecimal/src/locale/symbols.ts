@@ -1,6 +1,6 @@
 // How a locale writes numbers, learnt from what Intl prints.
 import { outOfRange, wrongType } from '@enumbers/core/internal';
-import { localDigits } from '../intl.js';
+import { formatterFor } from '../intl.js';
 
 export interface Symbols {
   readonly locale: string;
@@ -14,6 +14,7 @@ export interface Symbols {
   /** The size of the other groups: 2 in India. */
   readonly otherGroups: number;
   readonly nan: string;
+  readonly infinity: string;
 }
 
 const LOOKALIKES: readonly string[] = [
@@ -21,37 +22,56 @@ const LOOKALIKES: readonly string[] = [
   "'\u2019\u02bc",
 ];
 
-// Making a formatter takes many times longer than reading a number.
 const MOST_CACHED = 64;
 const cache: Map<string, Symbols> = /* @__PURE__ */ new Map();
 
-function learn(locale: string, latin: boolean): Symbols {
+function learn(locale: string, numberingSystem: string | undefined): Symbols {
   // Intl would fall back to the machine's own locale, and so misread silently.
   if (Intl.NumberFormat.supportedLocalesOf(locale).length === 0)
     throw outOfRange('The locale', 'one that Intl knows', locale);
-  const formatter = new Intl.NumberFormat(locale, latin ? { numberingSystem: 'latn' } : {});
+  const { intl: formatter, digits } = formatterFor(locale, { numberingSystem });
   const parts = formatter.formatToParts(1234567890123.5);
   const textsOf = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value);
   const [group = ''] = textsOf('group');
-  const sizes = textsOf('integer').map((digits) => [...digits].length);
+  const sizes = textsOf('integer').map((run) => [...run].length);
   return {
     locale,
-    digits: localDigits(formatter.resolvedOptions().numberingSystem),
+    digits,
     decimal: textsOf('decimal').join(''),
     groups: (group && LOOKALIKES.find((family) => family.includes(group))) || group,
     lastGroup: sizes.at(-1) ?? 0,
     otherGroups: sizes.at(-2) ?? 0,
     nan: formatter.format(NaN),
+    infinity: formatter.format(Infinity),
   };
 }
 
-/** The symbols that go with the locale's own digits, or if `latin` with 0 to 9, which can differ. */
-export function symbolsOf(locale: string | Intl.Locale, latin: boolean): Symbols {
-  if (typeof locale !== 'string' && !(locale instanceof Intl.Locale))
-    throw wrongType('The locale', 'a tag such as "en-US"', locale);
-  const key = `${latin} ${locale}`;
-  const symbols = cache.get(key) ?? learn(String(locale), latin);
+function cached(locale: string, numberingSystem?: string): Symbols {
+  const key = `${numberingSystem} ${locale}`;
+  const symbols = cache.get(key) ?? learn(locale, numberingSystem);
   if (cache.size > MOST_CACHED) cache.clear();
   cache.set(key, symbols);
   return symbols;
+}
+
+const systems: Map<string, string> = /* @__PURE__ */ new Map();
+
+/** The numbering system that a decimal digit belongs to. */
+function systemOf(digit: string): string | undefined {
+  if (/\d/.test(digit)) return 'latn';
+  if (systems.size === 0) {
+    for (const numberingSystem of Intl.supportedValuesOf('numberingSystem')) {
+      for (const each of formatterFor('en', { numberingSystem }).digits) systems.set(each, numberingSystem);
+    }
+  }
+  return systems.get(digit);
+}
+
+/** The locale's symbols for the script of the text's first digit. Its separators can differ from script to script. */
+export function symbolsOf(locale: string | Intl.Locale, text: string): Symbols {
+  if (typeof locale !== 'string' && !(locale instanceof Intl.Locale))
+    throw wrongType('The locale', 'a tag such as "en-US"', locale);
+  const own = cached(String(locale));
+  const [digit] = /\p{Nd}/u.exec(text.replace(/e.*/is, '')) ?? [];
+  return digit === undefined || own.digits.includes(digit) ? own : cached(String(locale), systemOf(digit));
 }
