@@ -22,7 +22,10 @@ function placed<T>({ position }: Step, compute: () => T): T {
       throw new ExpressionError(error.message.replace(/ at position \d+.*/s, '.'), position + error.position);
     }
     if (error instanceof RangeError)
-      throw new ExpressionError(error.message.replace(/Pass a context.*/s, 'See --precision and --type.'), position);
+      throw new ExpressionError(
+        error.message.replace(/(Pass a context|Round (it with|the value)).*/s, 'See --precision and --type.'),
+        position,
+      );
     throw error;
   }
 }

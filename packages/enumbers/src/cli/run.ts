@@ -18,7 +18,7 @@ const BAD_EXPRESSION = 1;
 const BAD_USAGE = 2;
 
 export interface Streams {
-  readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean };
+  readonly stdin: NodeJS.ReadableStream & { readonly isTTY?: boolean; setRawMode?(isRaw: boolean): void };
   readonly stdout: NodeJS.WritableStream;
   readonly stderr: NodeJS.WritableStream;
 }
@@ -64,11 +64,17 @@ async function prompt(calculate: Calculator, streams: Streams): Promise<number> 
   reader.once('close', () => {
     isOpen = false;
   });
+  // Ctrl-C drops a half-typed line, and at an empty one it exits.
+  reader.on('SIGINT', () => (reader.line === '' ? reader.close() : reader.write(null, { ctrl: true, name: 'u' })));
   reader.prompt();
   for await (const line of reader) {
     if (/^\s*(exit|quit)\s*$/.test(line)) break;
+    // In raw mode the terminal sends no signal, and nothing could stop a long calculation.
+    if (reader.terminal) streams.stdin.setRawMode?.(false);
     answer(/^\s*help\s*$/.test(line) ? () => HELP : calculate, line, 'error', streams);
-    if (isOpen) reader.prompt();
+    if (!isOpen) continue;
+    if (reader.terminal) streams.stdin.setRawMode?.(true);
+    reader.prompt();
   }
   reader.close();
   return SUCCESS;
@@ -83,11 +89,11 @@ function succeeds(action: () => unknown): boolean {
   }
 }
 
-/** Arguments that are each a whole expression are taken one by one. Otherwise the shell has split one, as in `5 -3`. */
+/** Arguments are one expression that the shell has split, as in `1/3 -1/6`, unless each is plainly a whole one. */
 function expressionsIn(words: readonly string[]): string[] {
-  const areSeparate =
-    words.every((word) => succeeds(() => parse(word))) && words.some((word) => !/^[-+]?[\w.]+$/.test(word));
-  return (areSeparate ? words : [words.join(' ')]).flatMap((text) => text.split(/\r?\n/));
+  const continues = (word: string, index: number): boolean =>
+    (index > 0 && /^[-+−]\S*$/.test(word)) || !succeeds(() => parse(word));
+  return (words.some(continues) ? [words.join(' ')] : words).flatMap((text) => text.split(/\r?\n/));
 }
 
 /** A lone argument names a file if there is one by that name, and it is no expression. */

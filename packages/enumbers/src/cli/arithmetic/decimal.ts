@@ -6,8 +6,9 @@ import { EDecimal } from '@enumbers/edecimal';
 import type { Arithmetic, Operation, Operations } from './arithmetic.js';
 import { constantsOf, floatingOperations } from './rounded.js';
 
-// Digits past the precision for a ratio that is the argument of a function.
+// A ratio that is the argument of a function starts with this many digits past the precision, and may get up to the most.
 const GUARD_DIGITS = 20;
+const MOST_DIGITS = 5000;
 
 interface Ratio {
   readonly top: EDecimal;
@@ -37,18 +38,37 @@ function ratio(top: EDecimal, bottom: EDecimal, ...sources: Ratio[]): Ratio {
   return { top: bottom.isNegative() ? top.negate() : top, bottom: bottom.abs(), isRounded };
 }
 
+/** The value itself if it terminates, and otherwise the decimals of this length on either side of it. */
+function endsOf({ top, bottom }: Ratio, digits: number): EDecimal[] {
+  if (bottom === EDecimal.One) return [top];
+  return (['floor', 'ceil'] as const).map((mode) => top.divide(bottom, EContext.forPrecisionAndRounding(digits, mode)));
+}
+
 /** `ctx` rounds what does not terminate, and gathers the flags. */
 export function exactDecimalArithmetic(ctx: EContext): Arithmetic<Ratio> {
   const exact = floatingOperations(EDecimal, undefined);
   const rounded = floatingOperations(EDecimal, ctx);
-  const wide = ctx
-    .withPrecision(ctx.precision + GUARD_DIGITS)
-    .withRounding('zeroFiveUp')
-    .withNoFlags();
+  const probing = floatingOperations(EDecimal, ctx.withNoFlags());
+
+  /** Decimals for the operands, so long that the function rounds the same way with each of them rounded down or up. */
+  function standIns(name: string, operands: Ratio[]): EDecimal[] {
+    for (let digits = ctx.precision + GUARD_DIGITS; digits <= MOST_DIGITS; digits *= 2) {
+      const corners = operands.reduce<EDecimal[][]>(
+        (lists, x) => lists.flatMap((list) => endsOf(x, digits).map((end) => [...list, end])),
+        [[]],
+      );
+      const results =
+        corners.length > 1 ? corners.map((values) => (probing[name] as Operation<EDecimal>)(...values)) : [];
+      if (results.every((result) => result.compareTo(results[0] as EDecimal) === 0)) return corners[0] as EDecimal[];
+    }
+    throw new RangeError(
+      `${MOST_DIGITS} digits of this argument do not settle how the result rounds. See --precision.`,
+    );
+  }
 
   /** Any function: exactly if it can be, and otherwise rounded. */
   function apply(name: string, operands: Ratio[]): Ratio {
-    const values = operands.map(({ top, bottom }) => (bottom === EDecimal.One ? top : top.divide(bottom, wide)));
+    const values = standIns(name, operands);
     const isExact = operands.every(({ bottom, isRounded }) => bottom === EDecimal.One && !isRounded);
     const result = isExact ? ifExact(() => (exact[name] as Operation<EDecimal>)(...values)) : undefined;
     // A special result is worked out again under the context, for its flags.
