@@ -1,6 +1,15 @@
 // From a sum of sources to one bound and model.
 import { EDecimal } from '@enumbers/edecimal';
-import { addTerms, isSource, newSource, type Terms, type Totals, totalsOf, withoutRoundings } from './terms.js';
+import {
+  addTerms,
+  countRoundings,
+  isSource,
+  newSource,
+  type Terms,
+  type Totals,
+  takeRoundings,
+  totalsOf,
+} from './terms.js';
 import { published, TOTAL } from './weights.js';
 
 /** How an error is spread: `none` for an exact value, `uniform` for a half-width, `gaussian` for a standard deviation. */
@@ -15,34 +24,6 @@ export interface Bound {
 
 export const NO_BOUND: Bound = { size: EDecimal.Zero, model: 'none' };
 
-// Merging forgets how rounding errors would cancel later, so each merge can widen a bound. They are kept apart for
-// longer where they are large enough to show in it.
-const MOST_HIDDEN_ROUNDINGS = 32;
-const MOST_ROUNDINGS = 256;
-const HIDDEN_SHARE = '1e-22';
-const HELD_SHARE = '1e-30';
-
-function measuredPart({ gaussianSquares, uniformSum }: Totals): EDecimal {
-  return gaussianSquares.sqrt(TOTAL).add(uniformSum, TOTAL);
-}
-
-function isRoundingHidden(totals: Totals): boolean {
-  return totals.roundingSum.lt(measuredPart(totals).multiply(HIDDEN_SHARE));
-}
-
-/** The totals to give out. What a merge withheld counts once the measurements no longer hide the rounding. */
-export function shownTotals(terms: Terms): Totals {
-  const totals = totalsOf(terms);
-  const { uniformSquares, roundingSum, withheldSum } = totals;
-  if (withheldSum.isZero() || isRoundingHidden(totals)) return totals;
-  return {
-    ...totals,
-    uniformSquares: withheldSum.multiplyAndAdd(withheldSum, uniformSquares, TOTAL),
-    roundingSum: roundingSum.add(withheldSum, TOTAL),
-    withheldSum: EDecimal.Zero,
-  };
-}
-
 /** A uniform error of half-width a has the variance a² / 3. */
 export function varianceOf({ gaussianSquares, uniformSquares }: Totals): EDecimal {
   return uniformSquares.isZero() ? gaussianSquares : gaussianSquares.add(uniformSquares.divide(3, TOTAL), TOTAL);
@@ -50,27 +31,43 @@ export function varianceOf({ gaussianSquares, uniformSquares }: Totals): EDecima
 
 export function boundOf(terms: Terms | undefined): Bound {
   if (!terms) return NO_BOUND;
-  if (isSource(terms.tree) && terms.tree.kind !== 'rounding') {
-    return { size: published(terms.weight.abs()), model: terms.tree.kind };
+  if (isSource(terms.tree)) {
+    return { size: published(terms.weight.abs()), model: terms.tree.kind === 'gaussian' ? 'gaussian' : 'uniform' };
   }
-  const totals = shownTotals(terms);
+  const totals = totalsOf(terms);
   if (!totals.gaussianSquares.isZero()) return { size: published(varianceOf(totals).sqrt(TOTAL)), model: 'gaussian' };
   return { size: published(totals.uniformSum.add(totals.roundingSum, TOTAL)), model: 'uniform' };
 }
 
-export function roundingError(halfWidth: EDecimal, withheld?: EDecimal): Terms {
-  return newSource(halfWidth, 'rounding', 'rounding', withheld);
+export function roundingError(halfWidth: EDecimal, level?: number): Terms {
+  return newSource(halfWidth, 'rounding', 'rounding', level);
 }
 
-/** Merges many rounding errors into one, so that a long iteration takes constant space and time a step. */
+// Merging forgets how rounding errors would cancel later, so each merge can widen a bound. They are kept apart for
+// longer where they are large enough to show in it.
+const MOST_HIDDEN_ROUNDINGS = 32;
+const MOST_ROUNDINGS = 256;
+const HIDDEN_SHARE = '1e-22';
+// Merged errors merge again only with this many of their level, so each of n errors goes through about log n merges.
+// Merging them all each time would compound the widening, in a system of several variables, until it swamped the rest.
+const MOST_OF_A_LEVEL = 16;
+
+function isRoundingHidden(terms: Terms): boolean {
+  const { gaussianSquares, uniformSum, roundingSum } = totalsOf(terms);
+  return roundingSum.lt(gaussianSquares.sqrt(TOTAL).add(uniformSum, TOTAL).multiply(HIDDEN_SHARE));
+}
+
+/** Merges many rounding errors into one as wide as their sum, so that a long iteration keeps few sources. */
 export function mergeRoundings(terms: Terms | undefined): Terms | undefined {
   if (!terms || terms.tree.roundings <= MOST_HIDDEN_ROUNDINGS) return terms;
-  const totals = totalsOf(terms);
-  const isHidden = isRoundingHidden(totals);
-  if (!isHidden && terms.tree.roundings <= MOST_ROUNDINGS) return terms;
-  const whole = totals.roundingSum.add(totals.withheldSum, TOTAL);
-  // A part below the bound's last digit is held there. Otherwise the widening would compound, in a system of several
-  // variables, until it swamped the measurements.
-  const held = isHidden ? EDecimal.min(whole, measuredPart(totals).multiply(HELD_SHARE, TOTAL)) : whole;
-  return addTerms(withoutRoundings(terms), roundingError(held, whole.subtract(held, TOTAL).divide(held, TOTAL)));
+  const counts = countRoundings(terms);
+  const fresh = counts[0] ?? 0;
+  let level = 0;
+  counts.forEach((count, index) => {
+    if (count > MOST_OF_A_LEVEL) level = index;
+  });
+  if (level === 0 && fresh <= MOST_ROUNDINGS && (fresh <= MOST_HIDDEN_ROUNDINGS || !isRoundingHidden(terms)))
+    return terms;
+  const [rest, halfWidth] = takeRoundings(terms, level);
+  return addTerms(rest, roundingError(halfWidth, level + 1));
 }

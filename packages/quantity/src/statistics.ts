@@ -1,11 +1,11 @@
 // What the sources of errors say about one quantity, and about several together.
 import { describe } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
-import { type ErrorModel, shownTotals, varianceOf } from './bound.js';
+import { type ErrorModel, varianceOf } from './bound.js';
 import { readBound, termsOf } from './deviation.js';
 import type { Estimate } from './estimate.js';
 import { identifierOf } from './label.js';
-import { forEachSource, isSource, type Source, weightOf } from './terms.js';
+import { forEachSource, isSource, type Source, totalsOf, weightOf } from './terms.js';
 import { BOUND_DIGITS, over, plus, published, TOTAL, times, WEIGHT } from './weights.js';
 
 /** One line of an uncertainty budget. */
@@ -27,7 +27,7 @@ function variance(source: Source, product: EDecimal): EDecimal {
 export function budget({ deviation }: Estimate): BudgetEntry[] {
   const terms = termsOf(deviation);
   if (!terms) return [];
-  const totals = shownTotals(terms);
+  const totals = totalsOf(terms);
   const { size, model } = readBound(deviation);
   const whole = model === 'gaussian' ? varianceOf(totals) : totals.uniformSum.add(totals.roundingSum, TOTAL);
   const entries: BudgetEntry[] = [];
@@ -35,16 +35,15 @@ export function budget({ deviation }: Estimate): BudgetEntry[] {
     const share = part.divide(whole, TOTAL).toDouble();
     entries.push({ name, model: isGaussian ? 'gaussian' : 'uniform', contribution: published(contribution), share });
   };
-  let measured = EDecimal.Zero;
+  let rounding = EDecimal.Zero;
   forEachSource(terms, (source, weight) => {
-    if (source.kind === 'rounding') return;
     const part = model === 'gaussian' ? variance(source, times(weight, weight)) : weight.abs();
-    measured = plus(measured, part);
-    enter(identifierOf(source.label), source.kind === 'gaussian', weight.abs(), part);
+    if (source.kind === 'rounding') rounding = plus(rounding, part);
+    else enter(identifierOf(source.label), source.kind === 'gaussian', weight.abs(), part);
   });
   // Rounding is listed only where it shows in the bound.
   if (totals.roundingSum.gt(size.multiply(`1e-${BOUND_DIGITS}`)))
-    enter('rounding', false, totals.roundingSum, EDecimal.max(whole.subtract(measured, TOTAL), 0));
+    enter('rounding', false, totals.roundingSum, rounding);
   return entries.sort((a, b) => b.share - a.share);
 }
 
@@ -52,7 +51,7 @@ function covarianceOf(a: Estimate, b: Estimate): EDecimal {
   const first = termsOf(a.deviation);
   const second = termsOf(b.deviation);
   if (!first || !second) return EDecimal.Zero;
-  if (a.deviation === b.deviation) return varianceOf(shownTotals(first));
+  if (a.deviation === b.deviation) return varianceOf(totalsOf(first));
   const [fewer, more] = first.tree.count < second.tree.count ? [first, second] : [second, first];
   let sum = EDecimal.Zero;
   forEachSource(fewer, (source, weight) => {

@@ -18,8 +18,8 @@ export interface Source {
   readonly roundings: number;
   readonly kind: SourceKind;
   readonly label: Label;
-  /** For merged rounding errors that are held down: how many times its weight the error may be larger by. */
-  readonly withheld: EDecimal;
+  /** For a rounding error, the most merges that any part of it has been through. */
+  readonly level: number;
 }
 
 /** The sources in the aligned range of `span` serial numbers from `start`. Each half has some. */
@@ -45,15 +45,13 @@ export interface Totals {
   readonly uniformSquares: EDecimal;
   readonly uniformSum: EDecimal;
   readonly roundingSum: EDecimal;
-  /** What `roundingSum` leaves out. */
-  readonly withheldSum: EDecimal;
 }
 
 let sourceCount = 0;
 
-export function newSource(bound: EDecimal, kind: SourceKind, label: Label, withheld: EDecimal = EDecimal.Zero): Terms {
+export function newSource(bound: EDecimal, kind: SourceKind, label: Label, level: number = 0): Terms {
   const roundings = kind === 'rounding' ? 1 : 0;
-  return { weight: bound, tree: { start: sourceCount++, span: 1, count: 1, roundings, kind, label, withheld } };
+  return { weight: bound, tree: { start: sourceCount++, span: 1, count: 1, roundings, kind, label, level } };
 }
 
 export function isSource(tree: Source | Branch): tree is Source {
@@ -103,12 +101,23 @@ export function sumTerms(list: Terms[]): Terms | undefined {
   return sums[0];
 }
 
-export function withoutRoundings(terms: Terms): Terms | undefined {
+/** How many rounding errors a sum has at each level. */
+export function countRoundings({ tree }: Terms, counts: number[] = []): number[] {
+  if (tree.roundings === 0) return counts;
+  if (!isSource(tree)) return countRoundings(tree.high, countRoundings(tree.low, counts));
+  counts[tree.level] = (counts[tree.level] ?? 0) + 1;
+  return counts;
+}
+
+/** Takes the rounding errors up to a level out of a sum. Gives the rest, and their half-width together. */
+export function takeRoundings(terms: Terms, level: number): [rest: Terms | undefined, halfWidth: EDecimal] {
   const { tree, weight } = terms;
-  if (tree.roundings === 0) return terms;
-  if (isSource(tree) || tree.roundings === tree.count) return undefined;
-  const rest = branch(tree.start, tree.span, withoutRoundings(tree.low), withoutRoundings(tree.high));
-  return rest && scaleTerms(rest, weight);
+  if (tree.roundings === 0 || (isSource(tree) && tree.level > level)) return [terms, EDecimal.Zero];
+  if (isSource(tree)) return [undefined, weight.abs(TOTAL)];
+  const [low, lowWidth] = takeRoundings(tree.low, level);
+  const [high, highWidth] = takeRoundings(tree.high, level);
+  const rest = branch(tree.start, tree.span, low, high);
+  return [rest && scaleTerms(rest, weight), scaleTotal(addTotal(lowWidth, highWidth), weight.abs(TOTAL))];
 }
 
 /** Visits the sources, oldest first, each with its whole weight. */
@@ -145,7 +154,6 @@ function unweightedTotals(tree: Source | Branch): Totals {
       uniformSquares: tree.kind === 'gaussian' ? Zero : One,
       uniformSum: tree.kind === 'uniform' ? One : Zero,
       roundingSum: tree.kind === 'rounding' ? One : Zero,
-      withheldSum: tree.withheld,
     };
   }
   if (!tree.totals) {
@@ -156,7 +164,6 @@ function unweightedTotals(tree: Source | Branch): Totals {
       uniformSquares: addTotal(low.uniformSquares, high.uniformSquares),
       uniformSum: addTotal(low.uniformSum, high.uniformSum),
       roundingSum: addTotal(low.roundingSum, high.roundingSum),
-      withheldSum: addTotal(low.withheldSum, high.withheldSum),
     };
   }
   return tree.totals;
@@ -172,6 +179,5 @@ export function totalsOf({ tree, weight }: Terms): Totals {
     uniformSquares: scaleTotal(totals.uniformSquares, square),
     uniformSum: scaleTotal(totals.uniformSum, size),
     roundingSum: scaleTotal(totals.roundingSum, size),
-    withheldSum: scaleTotal(totals.withheldSum, size),
   };
 }

@@ -83,7 +83,7 @@ test('merged rounding errors still bound an iteration with no measurement', () =
   expect(x.absoluteBound.lt('1e-44')).toBe(true);
 });
 
-test.each(['1(1)', '1[1]'])('merged rounding errors come back when the measurement %s cancels', (text) => {
+test.each(['1(1)', '1[1]'])('merged rounding errors are all there when the measurement %s cancels', (text) => {
   const x = Quantity.from(text);
   let sum = x;
   for (let step = 0; step < 100; step++) {
@@ -95,6 +95,25 @@ test.each(['1(1)', '1[1]'])('merged rounding errors come back when the measureme
   expect(rest.absoluteBound.toString()).toBe('5E-26');
   expect(rest.agreesWith(Quantity.Sqrt2.multiply(100))).toBe(true);
   expect(rest.budget().map(({ name, share }) => [name, share])).toEqual([['rounding', 1]]);
+});
+
+test('the rounding part of a bound does not compound from merge to merge', () => {
+  const [cos, sin] = ['3/5', '4/5'];
+  let [x, y] = [Quantity.from('0(1)'), Quantity.Zero];
+  let [exactX, exactY] = [x, y];
+  // A bound of 5e-50 about 0. A turn keeps lengths, so 4,000 of them come to about 2/π of 2e-46.
+  const rounding = () => Quantity.Two.sqrt().subtract(Quantity.Sqrt2.value);
+  for (let step = 0; step < 400; step++) {
+    [x, y] = [x.multiply(cos).subtract(y.multiply(sin)), x.multiply(sin).add(y.multiply(cos))];
+    [exactX, exactY] = [
+      exactX.multiply(cos).subtract(exactY.multiply(sin)),
+      exactX.multiply(sin).add(exactY.multiply(cos)),
+    ];
+    x = x.add(Quantity.sum(Array.from({ length: 10 }, rounding)));
+    expect([x.model, y.model]).toEqual(['gaussian', 'gaussian']);
+  }
+  const { absoluteBound } = x.subtract(exactX);
+  expect(absoluteBound.gt('1e-46') && absoluteBound.lt('1e-44')).toBe(true);
 });
 
 test('a simulation with no measurement keeps a narrow bound', () => {
