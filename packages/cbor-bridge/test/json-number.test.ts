@@ -86,6 +86,20 @@ describe('modes', () => {
     });
   });
 
+  test('auto gives a number exactly where its own text has the same digits and exponent', () => {
+    const printed = fc.double({ noNaN: true, noDefaultInfinity: true }).map(String);
+    const scaled = fc.tuple(digits, fc.integer({ min: -345, max: 5 })).map(([whole, power]) => `${whole}e${power}`);
+    const plain = fc.tuple(digits, fc.nat(30)).map(([whole, places]) => dec(`${whole}e-${places}`).toPlainString());
+    check(fc.oneof(texts, printed, scaled, plain), (text) => {
+      const exact = dec(text);
+      const double = Number(text);
+      const isPlain = exact.exponent === 0n ? Number.isSafeInteger(double) : dec(String(double)).equals(exact);
+      const value = parseJSONNumber(text, { numbers: 'auto', preserveNegativeZero: true });
+      if (isPlain) expect(value).toBe(double);
+      else expect(dec(value).equals(exact) && typeof value === 'object').toBe(true);
+    });
+  });
+
   test.skipIf(!root)('doubles have the bits of the parse-number suite (needs ENUMBERS_SUITES)', () => {
     const cases = readParseNumber(root);
     expect(cases).toHaveLength(52_977);
@@ -185,7 +199,7 @@ describe('limits and arguments', () => {
     expect(() => parseJSONNumber(null, 0, 0)).toThrow(TypeError);
     expect(() => parseJSONNumber(12)).toThrow('The input must be a string or a Uint8Array, not 12.');
     expect(() => parseJSONNumber('1', 0)).toThrow('The count must be a number, not undefined.');
-    expect(() => parseJSONNumber('1', true)).toThrow('The options must be an object, not true.');
+    expect(() => parseJSONNumber('1', true)).toThrow('The options must be an object literal, not true.');
     expect(() => parseJSONNumber('1', { number: 'auto' })).toThrow(/no option "number"/);
     expect(() => parseJSONNumber('1', { numbers: 'toString' })).toThrow(/one of full, auto/);
     expect(() => parseJSONNumber('1', { integersOnly: 'yes' })).toThrow(TypeError);

@@ -173,6 +173,17 @@ describe('parseJSON', () => {
 });
 
 describe('stringifyJSON', () => {
+  test('a cycle is found at any depth, and a repeat is not one', () => {
+    for (let depth = 0; depth < 40; depth++) {
+      const nested = (inner) => Array.from({ length: depth }).reduce((value) => [value], inner);
+      const shared = [[]];
+      const repeats = nested([shared, shared]);
+      expect(stringifyJSON(repeats)).toBe(JSON.stringify(repeats));
+      shared[0].push(shared);
+      expect(() => stringifyJSON(nested(shared), { maxDepth: depth + 2 })).toThrow(/contains itself/);
+    }
+  });
+
   const hasSameText = (value) => typeof value !== 'number' || (Number.isFinite(value) && !Object.is(value, -0));
   const leaves = [fc.string({ unit: 'binary' }), fc.double().filter(hasSameText), fc.boolean()];
   const odd = fc.constantFrom(

@@ -36,7 +36,7 @@ export interface DocumentSettings {
 }
 
 /** Makes an own property even where assigning would not, as for `__proto__`. Gives false on a frozen object. */
-export function defineMember(object: object, key: string, value: unknown): boolean {
+export function defineMember(object: object, key: string | number, value: unknown): boolean {
   return Reflect.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 

@@ -2,11 +2,15 @@
 import { type ExactSource, exactValue, LimitError, PrecisionRequiredError } from '@enumbers/core';
 import { describe, isExactSource } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
+import { EInteger } from '@enumbers/integer';
 import { Members } from './members.js';
 import type { Replacer } from './options.js';
 
 // Joining in batches lets the small strings die young. Kept to the end, they nearly doubled the time of a write.
 const PIECES_PER_JOIN = 1024;
+// Down to this depth, looking through the open containers for a cycle is faster than keeping them in a set.
+const SHALLOW = 16;
+const MOST_LABELS = 1024;
 
 export interface WriterSettings {
   readonly replace: Exclude<Replacer, readonly unknown[]> | undefined;
@@ -33,7 +37,9 @@ export class DocumentWriter {
   private readonly settings: WriterSettings;
   /** The arrays and objects being written, outermost first. */
   private readonly open: Members[] = [];
-  private readonly ancestors: Set<object> = new Set();
+  private readonly deepAncestors: Set<object> = new Set();
+  /** Keys as they are written, since records repeat them. */
+  private readonly labels: Map<string, string> = new Map();
 
   constructor(settings: WriterSettings) {
     this.settings = settings;
@@ -42,7 +48,6 @@ export class DocumentWriter {
   write(root: unknown): string | undefined {
     const first = this.render({ '': root }, '');
     if (typeof first !== 'object') return first;
-    const { indent } = this.settings;
     const pieces: string[] = [this.enter(first)];
     let text = '';
     let isEmpty = true;
@@ -50,19 +55,34 @@ export class DocumentWriter {
       if (pieces.length >= PIECES_PER_JOIN) text += pieces.splice(0).join('');
       if (!members.advance()) {
         this.open.pop();
-        this.ancestors.delete(members.holder);
+        if (this.open.length >= SHALLOW) this.deepAncestors.delete(members.holder);
         pieces.push((isEmpty ? '' : this.newLine()) + (members.isArray ? ']' : '}'));
         isEmpty = false;
         continue;
       }
       const member = this.render(members.holder, members.key);
       if (member === undefined && !members.isArray) continue;
-      const label = members.isArray ? '' : JSON.stringify(members.key) + (indent ? ': ' : ':');
+      const label = members.isArray ? '' : this.label(members.key as string);
       const lead = (isEmpty ? '' : ',') + this.newLine() + label;
       isEmpty = typeof member === 'object';
       pieces.push(lead + (typeof member === 'object' ? this.enter(member) : (member ?? 'null')));
     }
     return text + pieces.join('');
+  }
+
+  private label(key: string): string {
+    let label = this.labels.get(key);
+    if (label === undefined) {
+      label = JSON.stringify(key) + (this.settings.indent ? ': ' : ':');
+      if (this.labels.size < MOST_LABELS) this.labels.set(key, label);
+    }
+    return label;
+  }
+
+  private isOpen(container: object): boolean {
+    const { open } = this;
+    for (let depth = Math.min(open.length, SHALLOW); depth-- > 0; ) if (open[depth]?.holder === container) return true;
+    return open.length > SHALLOW && this.deepAncestors.has(container);
   }
 
   private newLine(): string {
@@ -72,7 +92,7 @@ export class DocumentWriter {
 
   private enter(container: object): string {
     const { maxDepth, onlyKeys } = this.settings;
-    if (this.ancestors.has(container)) throw new TypeError(this.refusal(container, 'it contains itself'));
+    if (this.isOpen(container)) throw new TypeError(this.refusal(container, 'it contains itself'));
     if (this.open.length >= maxDepth) {
       throw new LimitError(
         this.refusal(container, `it is nested more than ${maxDepth} deep. Raise maxDepth to write it`),
@@ -80,18 +100,18 @@ export class DocumentWriter {
     }
     const members = new Members(container, onlyKeys);
     this.open.push(members);
-    this.ancestors.add(container);
+    if (this.open.length > SHALLOW) this.deepAncestors.add(container);
     return members.isArray ? '[' : '{';
   }
 
   /** A member's text; or the array or object to write for it; or undefined if JSON leaves it out. */
-  private render(holder: Record<string, unknown>, key: string): string | object | undefined {
+  private render(holder: Record<string, unknown>, key: string | number): string | object | undefined {
     let value = holder[key];
     if ((typeof value === 'object' || typeof value === 'function') && value !== null && !isExactSource(value)) {
       const { toJSON } = value as { toJSON?: unknown };
-      if (typeof toJSON === 'function') value = toJSON.call(value, key);
+      if (typeof toJSON === 'function') value = toJSON.call(value, `${key}`);
     }
-    if (this.settings.replace) value = this.settings.replace.call(holder, key, value);
+    if (this.settings.replace) value = this.settings.replace.call(holder, `${key}`, value);
     if (isExactSource(value)) return this.exactText(value);
     value = unboxed(value);
     switch (typeof value) {
@@ -111,9 +131,8 @@ export class DocumentWriter {
   }
 
   private exactText(value: ExactSource): string {
-    if (!(value instanceof EDecimal ? value.isFinite() : value[exactValue]().kind === 'finite')) {
-      throw this.notFinite(value);
-    }
+    if (value instanceof EDecimal ? value.isFinite() : value instanceof EInteger) return value.toString();
+    if (value[exactValue]().kind !== 'finite') throw this.notFinite(value);
     try {
       return EDecimal.from(value).toString();
     } catch (error) {

@@ -2,8 +2,8 @@
 export class Members {
   readonly holder: Record<string, unknown>;
   readonly isArray: boolean;
-  /** The key that `advance` came to last. */
-  key: string = '';
+  /** The key that `advance` came to last. An array's is a number, which is much faster to look up. */
+  key: string | number = '';
 
   private readonly keys: readonly string[] | undefined;
   private readonly length: number;
@@ -19,7 +19,7 @@ export class Members {
   /** Moves to the next member. Gives false if there is none. */
   advance(): boolean {
     if (this.index >= this.length) return false;
-    this.key = this.keys?.[this.index] ?? `${this.index}`;
+    this.key = this.keys?.[this.index] ?? this.index;
     this.index++;
     return true;
   }

@@ -35,6 +35,7 @@ export interface Token {
   coefficient(): Int;
   exponent(): Int;
   nearestDouble(): number;
+  written(): string;
 }
 
 function exact(coefficient: Int, exponent: Int): EInteger | EDecimal {
@@ -42,13 +43,25 @@ function exact(coefficient: Int, exponent: Int): EInteger | EDecimal {
   return EDecimal.format.make(coefficient, exponent);
 }
 
+/** Whether the nearest double prints with the token's digits and exponent. */
+function printsAlike(double: number, token: Token, coefficient: Int, exponent: Int): boolean {
+  if (typeof exponent === 'number' && exponent < 0 && exponent > -300) {
+    // Above the subnormals, any 15 digits come back from a double, but for zeros at the end.
+    if (typeof coefficient === 'number' && Math.abs(coefficient) < 1e15) return coefficient % 10 !== 0;
+    // Where neither text has an exponent part, comparing them is cheaper than reading one.
+    const written = token.written();
+    if (Math.abs(double) >= 1e-6 && Math.abs(double) < 1e21 && !/e/i.test(written)) return `${double}` === written;
+  }
+  const printed = EDecimal.from(double);
+  return printed.coef === coefficient && printed.expo === exponent;
+}
+
 function auto(token: Token): JSONNumber {
   const coefficient = token.coefficient();
   const exponent = token.exponent();
   if (exponent === 0) return typeof coefficient === 'number' ? coefficient : exact(coefficient, exponent);
   const double = token.nearestDouble();
-  const printed = EDecimal.from(double);
-  return printed.coef === coefficient && printed.expo === exponent ? double : exact(coefficient, exponent);
+  return printsAlike(double, token, coefficient, exponent) ? double : exact(coefficient, exponent);
 }
 
 // No integer has the sign of -0, so it stays a double.

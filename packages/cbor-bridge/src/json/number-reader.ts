@@ -124,7 +124,11 @@ export class NumberReader implements Token {
       // Both operands are exact, so the one rounding of the division is the right one.
       return (this.negative ? -this.head : this.head) / tenTo(this.places);
     }
-    return Number(this.text.slice(this.start, this.index));
+    return Number(this.written());
+  }
+
+  written(): string {
+    return this.text.slice(this.start, this.index);
   }
 
   // Reading past the end would make V8 give up its fast code for every later call.
@@ -156,7 +160,7 @@ export class NumberReader implements Token {
     const exponent = this.text.slice(this.mantissaEnd, this.index).replace(/^e[+-]?0*/i, '');
     const count = Math.max(`${this.head}`.length + this.tailDigits, exponent.length);
     if (count <= this.settings.maxDigits) return;
-    const number = describe(this.text.slice(this.start, this.index));
+    const number = describe(this.written());
     throw new LimitError(`The number ${number} has ${count} digits, and maxDigits is ${this.settings.maxDigits}.`);
   }
 

@@ -23,7 +23,7 @@ export function revive(root: unknown, reviver: Reviver, maxDepth: number): unkno
       value = open.holder;
       open = parents.pop() as Members;
     }
-    const revived = reviver.call(open.holder, open.key, value);
+    const revived = reviver.call(open.holder, `${open.key}`, value);
     if (open === top) return revived;
     if (revived === undefined) Reflect.deleteProperty(open.holder, open.key);
     else defineMember(open.holder, open.key, revived);
