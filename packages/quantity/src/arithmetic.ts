@@ -27,8 +27,8 @@ export function inputsOf(dependences: readonly Dependence[]): Input[] {
     const slope = slopeOf();
     // First order would lose a rounding error here, or refuse a calculation whose operands were all exact.
     const size = swing && (slope.isZero() || !slope.isFinite()) ? roundingBound(operand) : undefined;
-    if (swing && size) {
-      const halfWidth = size.isZero() ? size : swing(size);
+    const halfWidth = size?.gt(0) ? swing?.(size) : size;
+    if (halfWidth?.isFinite()) {
       if (!halfWidth.isZero()) inputs.push(roundingInput(halfWidth, deviation.digits));
     } else if (slope.isFinite()) {
       if (!slope.isZero()) inputs.push({ deviation, slope });

@@ -33,17 +33,18 @@ interface Evaluation {
   readonly error: EDecimal;
 }
 
-/** The most that a function moves between x and the ends of its bound, leaving out an end beyond its domain. */
+/** The most that a function moves between x and the ends of its bound, of those in its domain; NaN if neither is. */
 function swingOf(at: (x: EDecimal, ctx: EContext) => EDecimal, x: EDecimal, size: EDecimal, digits: number): EDecimal {
   const outward = (rounding: 'floor' | 'ceil'): EContext => EContext.forPrecisionAndRounding(digits, rounding);
   const middle = at(x, nearest(digits));
-  let swing = EDecimal.Zero;
+  let swing = EDecimal.NaN;
   for (const end of [x.subtract(size, outward('floor')), x.add(size, outward('ceil'))]) {
     const ctx = nearest(digits);
     const value = at(end, ctx);
     if (!value.isFinite()) continue;
     const slack = wasRounded(ctx) ? halfUnit(value, digits).multiply(2) : EDecimal.Zero;
-    swing = EDecimal.max(swing, value.subtract(middle, TOTAL).abs().add(slack, TOTAL));
+    const move = value.subtract(middle, TOTAL).abs().add(slack, TOTAL);
+    if (!swing.gte(move)) swing = move;
   }
   return swing;
 }

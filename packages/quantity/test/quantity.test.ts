@@ -425,6 +425,10 @@ describe('a rounding error where the slope is zero or infinite', () => {
     expect(make().absoluteBound.lt(most)).toBe(true);
   });
 
+  test('is refused if it is wider than the domain', () => {
+    expect(() => lost.multiply('1e100').add(1).asin()).toThrow(/no finite slope/);
+  });
+
   test('what is exact stays so', () => {
     expect([lost.multiply(0), lost.subtract(lost).sqrt(), q(0).hypot(0)].map(json)).toEqual(['0', '0', '0']);
     expect(lost.square().equals(lost.pow(2))).toBe(true);
