@@ -9,7 +9,7 @@ import { logOfRadix, reduceBy } from './kernel/constants.js';
 import { expBall } from './kernel/exp.js';
 import { fillWords } from './kernel/fixed.js';
 import { unit } from './operand.js';
-import { roundInexact, type Scaled, scaled, USE_SMALLER_ARGUMENT } from './round.js';
+import { roundInexact, type Scaled, type SeekNeighbour, scaled, USE_SMALLER_ARGUMENT } from './round.js';
 
 /** The t of exp(t). It is not zero. */
 export interface Exponent {
@@ -48,7 +48,7 @@ export function outOfReach(call: Call, t: Exponent, negative: boolean): Parts | 
 }
 
 /** Rounds ±exp(t), which has no finite expansion. For a small t, |exp(t) - 1| is below 2|t|. */
-export function roundExp(call: Call, t: Exponent, negative: boolean): Parts {
+export function roundExp(call: Call, t: Exponent, negative: boolean, seek?: SeekNeighbour): Parts {
   const { radix } = call.format;
   const approximate = (precision: number): Scaled => {
     const result = scaledExp(t, radix, precision);
@@ -56,6 +56,6 @@ export function roundExp(call: Call, t: Exponent, negative: boolean): Parts {
   };
   return (
     outOfReach(call, t, negative) ??
-    roundInexact(call, approximate, { value: unit(negative, radix), above: !t.negative, log2Gap: t.log2 + 2 })
+    roundInexact(call, approximate, { value: unit(negative, radix), above: !t.negative, log2Gap: t.log2 + 2 }, seek)
   );
 }

@@ -1,6 +1,7 @@
 import type { EContext } from '@enumbers/context';
 import type { Radix } from '@enumbers/core';
 import {
+  absolute,
   addInts,
   approximateLog2,
   bitLength,
@@ -9,6 +10,8 @@ import {
   LOG2_10,
   lowBit,
   pow5,
+  radixPower,
+  scaleUp,
 } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import type { Parts } from '@enumbers/floating/internal';
@@ -17,8 +20,17 @@ import { add, type Ball, ball, constantBall, divide, multiply } from './kernel/b
 import { logOfRadix } from './kernel/constants.js';
 import { fillWords } from './kernel/fixed.js';
 import { log1pBall, logBall } from './kernel/log.js';
-import { compareToOne, type Operand, operand, plusUnit, plusUnitBall, stripped, toBall } from './operand.js';
-import { besideArgument, roundInexact } from './round.js';
+import {
+  bitsPerDigit,
+  compareToOne,
+  type Operand,
+  operand,
+  plusUnit,
+  plusUnitBall,
+  stripped,
+  toBall,
+} from './operand.js';
+import { besideArgument, type Neighbour, roundInexact } from './round.js';
 
 /** Closer to 1 than this, in powers of two, a logarithm would lose too many of its guard bits to cancellation. */
 const NEAR_ONE = 1 / 64;
@@ -64,6 +76,25 @@ function wholeLog(x: Operand, base: Radix): Int | undefined {
   return base === 2 && exponent === 0 && twos === bitLength(magnitude) - 1 ? twos : undefined;
 }
 
+/**
+ * For an x next to base^k, such as a row of nines. With x / base^k = n / d, the logarithm is within 2|n - d| / d of
+ * k. Only a power that is about as short as x is built.
+ */
+function besideWholeLog(x: Operand, base: Radix): Neighbour | undefined {
+  const { magnitude, exponent, radix } = x;
+  const length = approximateLog2(magnitude);
+  const isRadix = base === radix;
+  const rough = (isRadix ? length : x.log2) / bitsPerDigit(base);
+  const count = Math.round(rough);
+  const k = isRadix ? addInts(exponent, count) : count;
+  if (k === 0 || Math.abs(rough - count) > 1e-6 || Math.abs(count) > 2 * length) return undefined;
+  const places = isRadix ? 0 : (exponent as number);
+  const n = scaleUp(scaleUp(magnitude, Math.max(places, 0), radix), Math.max(-count, 0), base);
+  const d = scaleUp(radixPower(radix, Math.max(-places, 0)), Math.max(count, 0), base);
+  const log2Gap = approximateLog2(absolute(n - d)) - approximateLog2(d) + 1;
+  return { value: operand(k < 0, absolute(BigInt(k)), 0, radix), above: n > d === k > 0, log2Gap };
+}
+
 function specialLog(call: Call, x: Parts): Parts | undefined {
   if (x.coef === 0) return pole(call, true);
   return x.coef < 0 ? outsideDomain(call) : x.coef === Infinity ? x : undefined;
@@ -84,9 +115,9 @@ function evaluateLogTo(base: Radix, call: Call, argument: Parts): Parts {
   const x = finiteOperand(call, argument);
   const exact = wholeLog(x, base);
   if (exact !== undefined) return whole(call, exact);
-  return roundInexact(call, (precision) =>
-    divide(logOf(x, precision), constantBall(logOfRadix(base), precision), precision),
-  );
+  const approximate = (precision: number): Ball =>
+    divide(logOf(x, precision), constantBall(logOfRadix(base), precision), precision);
+  return roundInexact(call, approximate, undefined, () => besideWholeLog(x, base));
 }
 
 function roundLog1p(call: Call, x: Operand): Parts {

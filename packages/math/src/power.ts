@@ -1,19 +1,7 @@
 import type { EContext } from '@enumbers/context';
 import { INEXACT, ROUNDED, raise, SUBNORMAL, scratchRules, UNDERFLOW } from '@enumbers/context/internal';
-import type { Numeric } from '@enumbers/core';
-import {
-  absolute,
-  addInts,
-  bitLength,
-  countFives,
-  digitCount,
-  lowBit,
-  maxDigits,
-  padWithZeros,
-  pow5,
-  radixPower,
-  scaleUp,
-} from '@enumbers/core/internal';
+import type { Numeric, Radix } from '@enumbers/core';
+import { addInts, digitCount, maxDigits, scaleUp } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import {
   build,
@@ -31,22 +19,14 @@ import {
   withoutFractionZeros,
 } from '@enumbers/floating/internal';
 import { binary, type Call, finiteOperand, outsideDomain, pole, whole } from './call.js';
-import { type Exponent, outOfReach, roundExp } from './growth.js';
-import { compareToOne, type Operand, signed, stripped, toBall } from './operand.js';
-import { exactRoot, timesLog } from './rational-power.js';
-import { USE_SMALLER_ARGUMENT } from './round.js';
+import { outOfReach, roundExp } from './growth.js';
+import { besidePower } from './near-power.js';
+import { compareToOne, type Operand, stripped } from './operand.js';
+import { countOf, logOfPower, rationalRoot } from './rational-power.js';
+import { shortPower } from './short-power.js';
 
 /** Past 2 to this power, only a power of the radix has a whole power with few enough digits to be exact. */
 const LOG2_LONG_COUNT = 64;
-
-function logOfPower(x: Operand, y: Operand): Exponent {
-  return timesLog({ negative: y.negative, log2: y.log2, at: (precision) => toBall(y, precision) }, signed(false, x));
-}
-
-/** A whole number as a bigint. */
-function countOf(y: Operand): bigint {
-  return padWithZeros(y.negative ? -y.magnitude : y.magnitude, y.exponent, y.radix, USE_SMALLER_ARGUMENT);
-}
 
 /**
  * Whether a whole power is quicker as an exponential, which it is from about 32 factors at everyday precisions. It must
@@ -67,7 +47,7 @@ function wholePower(call: Call, base: Parts, y: Operand): Parts {
   if (x !== undefined && compareToOne(x) !== 0 && (isLong || prefersExponential(call, x, y))) {
     const t = logOfPower(x, y);
     const negative = x.negative && isOdd;
-    if (x.magnitude > 1n && rules.precision > 0) return roundExp(call, t, negative);
+    if (x.magnitude > 1n && rules.precision > 0) return roundExp(call, t, negative, () => besidePower(x, y, negative));
     return outOfReach(call, t, negative) ?? powWhole(format, rules, base, countOf(y));
   }
   if (!isLong) return powWhole(format, rules, base, countOf(y));
@@ -86,9 +66,11 @@ function fractionalPower({ format, rules }: Call, root: Parts, count: bigint): P
   if (radix === 2 || precision === 0 || precision > maxDigits(radix) || rules.rounding === 'none') {
     return powWhole(format, rules, root, count);
   }
-  const scratch = scratchRules(rules, { simplified: false });
+  const scratch = scratchRules(rules);
   const power = powWhole(format, scratch, root, count);
   if (!isFiniteParts(power) || scratch.status.flags & INEXACT) return raise(rules, scratch.status.flags, power);
+  // The short form may have been clamped, which says nothing about the filled one.
+  scratch.status.flags = 0;
   const magnitude = magnitudeOf(power);
   const padding = precision - digitCount(magnitude, radix);
   const filled = finish(format, scratch, false, scaleUp(magnitude, padding, radix), addInts(power.expo, 0 - padding));
@@ -99,15 +81,9 @@ function fractionalPower({ format, rules }: Call, root: Parts, count: bigint): P
 /** x^y for a positive x and a fraction y without trailing zeros, if that is rational. */
 function rationalPower(call: Call, x: Operand, y: Operand): Parts | undefined {
   if (compareToOne(x) === 0) return fractionalPower(call, call.format.make(1, 0), 1n);
-  // The denominator of y is at least 2^places, and the degree of a root is limited by the digits or exponent of x.
-  const places = -y.exponent;
-  const length = bitLength(x.magnitude);
-  if (places > bitLength(absolute(BigInt(x.exponent)) + BigInt(length))) return undefined;
-  const twos = Math.min(lowBit(y.magnitude), places as number);
-  const common = pow5(y.radix === 10 ? countFives(y.magnitude, places as number) : 0) << BigInt(twos);
-  const root = exactRoot(x, radixPower(y.radix, places as number) / common);
-  if (!root) return undefined;
-  const count = (y.negative ? -y.magnitude : y.magnitude) / common;
+  const exact = rationalRoot(x, y);
+  if (!exact) return undefined;
+  const [root, count] = exact;
   if (root.magnitude > 1n && y.log2 >= LOG2_LONG_COUNT) return undefined;
   return fractionalPower(call, build(call.format, false, root.magnitude, root.exponent), count);
 }
@@ -121,6 +97,11 @@ function limitPower(call: Call, x: Parts, y: Parts): Parts {
   return x.coef === 0 && isFiniteParts(y) ? pole(call, false) : buildInfinity(format, false);
 }
 
+/** An exponent that is plainly whole, as a double. It is exact if it is small. */
+function shortCount({ coef, expo }: Parts, radix: Radix): number | undefined {
+  return typeof coef === 'number' && expo >= 0 && expo < 20 ? coef * radix ** Number(expo) : undefined;
+}
+
 function anyPower(call: Call, base: Parts, exponent: Parts): Parts {
   const { format, rules } = call;
   const isBinary = format.radix === 2;
@@ -130,6 +111,9 @@ function anyPower(call: Call, base: Parts, exponent: Parts): Parts {
     return propagateNaN(format, rules, base, exponent) as Parts;
   }
   if (exponent.coef === 0) return powWhole(format, rules, base, 0n);
+  const count = isFiniteParts(base) && base.coef !== 0 ? shortCount(exponent, format.radix) : undefined;
+  const short = count === undefined ? undefined : shortPower(call, base, count);
+  if (short) return short;
   const y = isFiniteParts(exponent) ? stripped(finiteOperand(call, exponent)) : undefined;
   if (y && y.exponent >= 0) return wholePower(call, base, y);
   if (isNaNParts(base)) return propagateNaN(format, rules, base) as Parts;
@@ -137,7 +121,7 @@ function anyPower(call: Call, base: Parts, exponent: Parts): Parts {
   if (base.coef < 0 && (!isBinary || (y && isFiniteParts(base)))) return outsideDomain(call);
   if (!y || !isFiniteParts(base) || base.coef === 0) return limitPower(call, base, exponent);
   const x = finiteOperand(call, base);
-  return rationalPower(call, x, y) ?? roundExp(call, logOfPower(x, y), false);
+  return rationalPower(call, x, y) ?? roundExp(call, logOfPower(x, y), false, () => besidePower(x, y, false));
 }
 
 function evaluatePow(call: Call, base: Parts, exponent: Parts): Parts {

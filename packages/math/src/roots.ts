@@ -33,9 +33,10 @@ import { binary, type Call, finiteOperand, itself, needsPrecision, outsideDomain
 import { roundExp } from './growth.js';
 import { add, type Ball, ball, divide, log2Of, multiply, ONE, squareRoot } from './kernel/ball.js';
 import { big } from './kernel/fixed.js';
+import { besideRoot } from './near-power.js';
 import { type Operand, operand, signed, toBall, toFixed } from './operand.js';
 import { exactRoot, timesLog } from './rational-power.js';
-import { roundInexact, type Scaled, scaled } from './round.js';
+import { roundInexact, type Scaled, type SeekNeighbour, scaled } from './round.js';
 
 function floorDivide(exponent: Int, degree: bigint): Int {
   const dividend = BigInt(exponent);
@@ -61,12 +62,13 @@ function directRoot(x: Operand, n: number, precision: number): Scaled {
 }
 
 function inexactRoot(call: Call, x: Operand, n: bigint): Parts {
+  const seek: SeekNeighbour = () => besideRoot(x, n);
   if (absolute(n) <= MOST_DIRECT_DEGREE && call.rules.precision * MOST_DIRECT_DEGREE < maxDigits(x.radix)) {
-    return roundInexact(call, (precision) => directRoot(x, Number(n), precision));
+    return roundInexact(call, (precision) => directRoot(x, Number(n), precision), undefined, seek);
   }
   const degree = ball(n, 0n, 0);
   const inverse = { negative: n < 0n, log2: -log2Of(degree), at: (bits: number) => divide(ONE, degree, bits) };
-  return roundExp(call, timesLog(inverse, signed(false, x)), x.negative);
+  return roundExp(call, timesLog(inverse, signed(false, x)), x.negative, seek);
 }
 
 function evaluateRoot(call: Call, argument: Parts, n: bigint): Parts {

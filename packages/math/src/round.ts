@@ -38,6 +38,8 @@ export interface Neighbour {
   readonly log2Gap: number;
 }
 
+export type SeekNeighbour = () => Neighbour | undefined;
+
 /** The errors take up about a third of these, and the rest make a second try rare. */
 const GUARD_BITS = 32;
 
@@ -49,7 +51,8 @@ export const USE_SMALLER_ARGUMENT = 'Use a smaller argument or precision';
  * With the neighbour scaled to a fraction n / divisor that has digits to spare, a result less than 1 / divisor away has
  * the same whole part as (n ± a little) / divisor.
  */
-function roundBeside({ format, rules }: Call, neighbour: Neighbour): Parts | undefined {
+export function roundBeside({ format, rules }: Call, neighbour: Neighbour | undefined): Parts | undefined {
+  if (neighbour === undefined || neighbour.log2Gap >= -4) return undefined;
   const { value, divisor = 1n, above, log2Gap } = neighbour;
   const { radix } = format;
   const lead = leadingPlace(value.magnitude, divisor, radix);
@@ -85,6 +88,10 @@ function settle({ format, rules }: Call, enclosure: Scaled, digits: number): Par
   return finish(format, rules, middle < 0n, halves >> 1n, addInts(scale, 0 - places), tail);
 }
 
+function firstPrecision(digits: number, radix: Radix): number {
+  return Math.max(Math.ceil(digits * bitsPerDigit(radix)) + GUARD_BITS, LEAST_BITS);
+}
+
 function raised(precision: number): number {
   const more = precision + Math.max(precision >> 1, 64);
   checkSize(more, 2, USE_SMALLER_ARGUMENT);
@@ -102,17 +109,32 @@ function digitsToFind({ format: { radix }, rules }: Call, approximate: Approxima
   }
 }
 
-/** Rounds a result that has no finite expansion, raising the working precision until the rounding is certain. */
-export function roundInexact(call: Call, approximate: Approximate, neighbour?: Neighbour): Parts {
+/**
+ * Rounds a result that has no finite expansion, raising the working precision until the rounding is certain. A
+ * neighbour that takes work to find is only sought once a first try has failed.
+ */
+export function roundInexact(call: Call, approximate: Approximate, neighbour?: Neighbour, seek?: SeekNeighbour): Parts {
   if (call.rules.precision === 0) return needsPrecision(call);
-  const beside = neighbour !== undefined && neighbour.log2Gap < -4 ? roundBeside(call, neighbour) : undefined;
+  const beside = roundBeside(call, neighbour);
   if (beside) return beside;
   const digits = digitsToFind(call, approximate);
-  const first = Math.max(Math.ceil(digits * bitsPerDigit(call.format.radix)) + GUARD_BITS, LEAST_BITS);
-  for (let precision = first; ; precision = raised(precision)) {
-    const result = settle(call, approximate(precision), digits);
-    if (result) return result;
+  let precision = firstPrecision(digits, call.format.radix);
+  let result = settle(call, approximate(precision), digits) ?? roundBeside(call, seek?.());
+  while (!result) {
+    precision = raised(precision);
+    result = settle(call, approximate(precision), digits);
   }
+  return result;
+}
+
+/**
+ * One try under a modest precision, for a result that may be exact. It must be strictly inside the enclosure, so that
+ * one on a boundary is never settled.
+ */
+export function tryRounding(call: Call, approximate: Approximate): Parts | undefined {
+  const { radix } = call.format;
+  const digits = precisionOf(call.rules, radix);
+  return settle(call, approximate(firstPrecision(digits, radix)), digits);
 }
 
 /** For f(x) = x (1 ± δ) with δ < |x|^order. */
