@@ -9,11 +9,11 @@ const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
 const quiet = process.argv[2] === '--quiet';
 
 /**
- * Runs the pinned pnpm, and stops if it fails. When quiet, its output is shown only then, on standard error.
+ * Runs a command with the pinned pnpm on the PATH, and stops if it fails. When quiet, its output is shown only then.
  * @param {...string} args
  */
-function pnpm(...args) {
-  const { status, stdout, stderr, error } = spawnSync('npx', ['--yes', packageManager, ...args], {
+function run(...args) {
+  const { status, stdout, stderr, error } = spawnSync('npx', ['--yes', `--package=${packageManager}`, '--', ...args], {
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
     stdio: quiet ? 'pipe' : 'inherit',
     shell: process.platform === 'win32',
@@ -31,6 +31,6 @@ function isInstalled() {
 
 if (!quiet || !isInstalled()) {
   if (quiet) console.error('Installing and building first...');
-  pnpm('install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false');
+  run('pnpm', 'install', '--frozen-lockfile', '--ignore-scripts', '--config.confirmModulesPurge=false');
 }
-pnpm('exec', 'turbo', 'run', ...process.argv.slice(quiet ? 3 : 2));
+run('turbo', 'run', ...process.argv.slice(quiet ? 3 : 2));
