@@ -40,13 +40,9 @@ function roundedByIntl(x: EDecimal, locales: Locales, options: Options): string 
   if (x.isFinite() && !x.isZero() && !Number.isFinite(Math.log(Math.abs(+text)))) {
     throw outOfRange('With these options, the value', 'within the range of a double', x);
   }
-  // Only a result of zero looks the same whether negative results get a sign or not.
-  const format = (signDisplay: 'negative' | 'never'): string =>
-    formatterFor(locales, { ...options, signDisplay }).intl.format(text);
-  const isZero = x.isNegative() && format('negative') === format('never');
-  return formatterFor(locales, options).intl.format(
-    x.isNaN() ? NaN : isZero && options.signDisplay !== 'never' ? 0 : text,
-  );
+  const unsigned = formatterFor(locales, { ...options, signDisplay: 'never' }).intl;
+  const isZero = x.isNegative() && unsigned.format(text) === unsigned.format(0);
+  return formatterFor(locales, options).intl.format(x.isNaN() ? NaN : isZero ? 0 : text);
 }
 
 export function localeText(x: EDecimal, locales: Locales, options: Options = {}): string {
