@@ -1,5 +1,6 @@
 // Checks of the arguments that are not operands. Callers from plain JavaScript can pass anything.
 import { describe, outOfRange, wrongType } from './describe.js';
+import { isExactSource } from './protocol.js';
 
 /** @internal */
 export function checkBoolean(value: unknown, name: string): boolean {
@@ -64,4 +65,14 @@ export function checkBytes(value: unknown, name: string): Uint8Array {
  */
 export function checkNoRadix(radix: unknown): void {
   if (radix !== undefined && radix !== 10) throw outOfRange('The radix, which only EInteger takes,', '10', radix);
+}
+
+/**
+ * Refuses a call such as `from(1, 2)` or `from('10', 16)`, whose second number would be dropped silently. A context may
+ * stand there. So may the index that `map` passes to a callback, which gets no receiver.
+ * @internal
+ */
+export function checkOneValue(receiver: unknown, second: unknown, advice: string): void {
+  if (second === undefined || receiver === undefined || (typeof second === 'object' && !isExactSource(second))) return;
+  throw new TypeError(`Pass one value, without ${describe(second)}. ${advice}.`);
 }

@@ -4,6 +4,7 @@ import {
   attempt,
   checkBoolean,
   checkNumber,
+  checkOneValue,
   checkProduct,
   checkRange,
   compareInts,
@@ -63,9 +64,11 @@ export class EInteger extends ExactNumber {
    * @throws RangeError for a fraction, NaN, an infinity, or a JS number past 2^53, whose digits are already lost.
    */
   static from(value: Numeric): EInteger;
+  /** The form that the floating-point types have. The result is exact, so the context has nothing to round. */
+  static from(value: Numeric, ctx: object | undefined): EInteger;
   static from(value: Numeric, ...rest: unknown[]): EInteger {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkNoRadix(this, rest[0]);
+    checkOneValue(this, rest[0], FOR_A_RADIX);
     return value instanceof EInteger ? value : make(operand(value));
   }
 
@@ -127,7 +130,7 @@ export class EInteger extends ExactNumber {
   static fromString(text: string | Uint8Array): EInteger;
   static fromString(text: string | Uint8Array, ...rest: unknown[]): EInteger {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkNoRadix(this, rest[0]);
+    checkOneValue(this, rest[0], FOR_A_RADIX);
     return make(isPlain(text) ? BigInt(text) : readInteger(text, 10));
   }
 
@@ -512,14 +515,7 @@ function pair(values: [bigint, bigint]): [EInteger, EInteger] {
   return values.map(make) as [EInteger, EInteger];
 }
 
-/** Refuses `from('10', 16)`, which would give ten. A callback of `map` gets an index there, but no receiver. */
-function checkNoRadix(receiver: unknown, second: unknown): void {
-  if (typeof second === 'number' && receiver !== undefined) {
-    throw new TypeError(
-      `Pass one value, without ${second}. For a radix or a range, use fromRadixString or fromSubstring.`,
-    );
-  }
-}
+const FOR_A_RADIX: string = 'For a radix or a range, use fromRadixString or fromSubstring';
 
 /** Whether BigInt reads the text as every reader here would. Longer text goes to those that check the size limit. */
 function isPlain(text: unknown): text is string {

@@ -64,7 +64,8 @@ export function binary<T extends FloatingNumber>(
   const type = formatOf(name, first);
   const run = (format: Format<Parts>, rules: Rules, a: Parts, b: Parts): Parts =>
     evaluate({ format, rules, name, args: [a, b] }, a, b);
-  return operate(run, type, rulesOf(ctx), first, type.from(second)) as T;
+  const given = rulesOf(ctx);
+  return operate(run, type, given, first, type.from(second, given)) as T;
 }
 
 export function finiteOperand(call: Call, x: Parts): Operand {

@@ -1,8 +1,8 @@
 import type { Numeric } from '@enumbers/core';
-import { attempt, describe, outOfRange, wholeNumber } from '@enumbers/core/internal';
+import { attempt, checkOneValue, describe, outOfRange, wholeNumber } from '@enumbers/core/internal';
 import type { ErrorModel } from './bound.js';
 import { Quantity } from './quantity.js';
-import { checkOneValue } from './state.js';
+import { FOR_A_BOUND } from './state.js';
 import { type QuantityLike, UncertainNumber } from './uncertain-number.js';
 
 /**
@@ -32,7 +32,7 @@ export class FuzzInt extends UncertainNumber {
   static from(value: QuantityLike): FuzzInt;
   static from(value: QuantityLike, ...rest: unknown[]): FuzzInt {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0]);
+    checkOneValue(this, rest[0], FOR_A_BOUND);
     if (value instanceof FuzzInt) return value;
     const quantity = Quantity.from(typeof value === 'number' ? wholeNumber(value, VALUE) : value);
     if (!quantity.value.isInteger()) throw outOfRange(VALUE, 'a whole number', quantity.value);

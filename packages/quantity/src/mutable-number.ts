@@ -1,10 +1,10 @@
 import type { Numeric } from '@enumbers/core';
-import { attempt, describe } from '@enumbers/core/internal';
+import { attempt, checkOneValue, describe } from '@enumbers/core/internal';
 import type { ErrorModel } from './bound.js';
 import type { State } from './estimate.js';
 import { readExact, sourceOf } from './parse.js';
 import { Quantity } from './quantity.js';
-import { checkOneValue } from './state.js';
+import { FOR_A_BOUND } from './state.js';
 import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
 
 /**
@@ -31,7 +31,7 @@ export class MutableNumber extends UncertainNumber {
   static from(value: QuantityLike): MutableNumber;
   static from(value: QuantityLike, ...rest: unknown[]): MutableNumber {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0]);
+    checkOneValue(this, rest[0], FOR_A_BOUND);
     return new MutableNumber(stateOf(value), true);
   }
 

@@ -2,6 +2,7 @@ import { MAX_DIGITS, type Numeric } from '@enumbers/core';
 import {
   attempt,
   checkBoolean,
+  checkOneValue,
   checkOptions,
   checkRange,
   fromFloat,
@@ -20,8 +21,8 @@ import { readExact, readSize, readText } from './parse.js';
 import { hypot, power } from './power.js';
 import {
   checkModel,
-  checkOneValue,
   exactState,
+  FOR_A_BOUND,
   labelled,
   measuredState,
   namedState,
@@ -159,7 +160,7 @@ export class Quantity extends UncertainNumber {
   static from(value: QuantityLike): Quantity;
   static from(value: QuantityLike, ...rest: unknown[]): Quantity {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0]);
+    checkOneValue(this, rest[0], FOR_A_BOUND);
     return value instanceof Quantity ? value : new Quantity(stateOf(value));
   }
 

@@ -1,6 +1,6 @@
 // Makes the state of a number from arguments, and from other states.
 import type { ExactValue, Numeric } from '@enumbers/core';
-import { checkChoice, describe, isExactSource, outOfRange, wrongType } from '@enumbers/core/internal';
+import { checkChoice, describe, outOfRange, wrongType } from '@enumbers/core/internal';
 import type { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
 import { type ErrorModel, MODELS, NO_BOUND } from './bound.js';
@@ -45,15 +45,4 @@ export function labelled({ value, deviation }: Estimate, operator: string, left:
   return { value, deviation, label: compose(operator, left.label, right?.label) };
 }
 
-/** Refuses `from(1.5, 0.1)`, which would drop the bound. A callback of `map` gets an index there, but no receiver. */
-export function checkOneValue(receiver: unknown, second: unknown): void {
-  if (receiver !== undefined && isNumeric(second)) {
-    throw new TypeError(
-      `from takes one value, and not ${describe(second)} too. For a bound, use measured(value, bound).`,
-    );
-  }
-}
-
-function isNumeric(value: unknown): boolean {
-  return typeof value === 'object' ? isExactSource(value) : value !== undefined;
-}
+export const FOR_A_BOUND: string = 'For a bound, use measured(value, bound)';

@@ -3,12 +3,13 @@ import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumber
 import {
   attempt,
   checkBoolean,
+  checkNoRadix,
+  checkOneValue,
   checkRange,
   compact,
   fromFloat,
   fromFloatBits,
   type Int,
-  isExactSource,
   MAX_SAFE,
   narrow,
   outOfRange,
@@ -96,13 +97,11 @@ export class ERational extends ExactNumber {
    * @throws LimitError if an exponent makes a term too long, as in `1e999999999`.
    */
   static from(value: Numeric): ERational;
+  /** The form that the floating-point types have. The result is exact, so the context has nothing to round. */
+  static from(value: Numeric, ctx: object | undefined): ERational;
   static from(value: Numeric, ...rest: unknown[]): ERational {
-    // Dropping a denominator silently would be a wrong answer. A callback of `map` gets an index there, but no receiver.
-    const second = rest[0];
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    if (second !== undefined && this !== undefined && (typeof second !== 'object' || isExactSource(second))) {
-      throw new TypeError('from takes one value. For two terms, use create(numerator, denominator).');
-    }
+    checkOneValue(this, rest[0], 'For two terms, use create(numerator, denominator)');
     return operand(value);
   }
 
@@ -585,7 +584,9 @@ export class ERational extends ExactNumber {
   }
 
   /** Both terms as they are, such as `-3/4` or `4/1`; or `Infinity`, `NaN` or `sNaN` with any sign and payload. */
-  toString(): string {
+  toString(): string;
+  toString(radix?: unknown): string {
+    checkNoRadix(radix);
     return this.num && this.isFinite() ? `${this.num}/${this.den}` : write(this, fractionText);
   }
 

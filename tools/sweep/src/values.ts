@@ -105,6 +105,7 @@ const VALUES: Readonly<Record<string, readonly unknown[]>> = {
   Numeric: NUMERIC,
   'Exclude<Numeric, string>': NUMERIC.filter((value) => typeof value !== 'string'),
   unknown: NUMERIC,
+  object: CONTEXTS,
   T: FLOATING,
   'FloatingType<T>': [EDecimal, EFloat],
   number: COUNTS,
@@ -186,7 +187,7 @@ export function receiversOf(className: string): readonly unknown[] {
 /** What plain JavaScript might pass by mistake, which the operation must refuse. */
 export function wrongValuesOf(accepted: string): unknown[] {
   // These take anything, or hand it to Intl or to a codec.
-  if (/^(unknown|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number)/.test(accepted)) return [];
+  if (/^(unknown|object|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number)/.test(accepted)) return [];
   const wrong: unknown[] = [Symbol('wrong'), { misspelt: 1 }];
   if (!/null/.test(accepted)) wrong.push(null);
   if (!/undefined/.test(accepted)) wrong.push(undefined);
