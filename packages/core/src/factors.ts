@@ -12,7 +12,8 @@ export function countFives(magnitude: bigint, most: number = Infinity): number {
   let count = 0;
   // Bisection that keeps only the part still in question, so that all steps together cost a few long divisions.
   for (let range = Math.min(most, bitLength(rest) >> 1); range > 0; ) {
-    const half = Math.ceil(range / 2);
+    // A count of twos is a `most` that the fives of a number ending in zeros nearly reach, so the first try is near it.
+    const half = Math.max(Math.ceil(range / 2), range === most ? range - 32 : 0);
     const divisor = pow5(half);
     const quotient = rest / divisor;
     const remainder = rest - quotient * divisor;

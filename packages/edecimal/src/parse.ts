@@ -10,14 +10,16 @@ const LONGEST = 2000;
 /** Digits with an optional minus sign and point, such as `-1234.56`. */
 export function parsePlain<T extends Parts>(format: Format<T>, text: string): T | undefined {
   const { length } = text;
-  if (length === 0 || length > LONGEST) return undefined;
-  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  if (length > LONGEST) return undefined;
+  let start = 0;
   let point = -1;
   let value = 0;
-  for (let index = start; index < length; index++) {
+  // Reading a character is most of the cost, so the sign gets no read of its own.
+  for (let index = 0; index < length; index++) {
     const digit = text.charCodeAt(index) - ZERO;
-    if (digit >= 0 && digit <= 9) value = value * 10 + digit;
+    if (digit >>> 0 <= 9) value = value * 10 + digit;
     else if (digit === POINT - ZERO && point < 0) point = index;
+    else if (digit === MINUS - ZERO && index === 0) start = 1;
     else return undefined;
   }
   if (length - start === (point < 0 ? 0 : 1)) return undefined;

@@ -3,7 +3,17 @@
 // length, adding half a unit, and one shift or division. The general path takes eight or more.
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { type Int, isSafe, LOG10_2, radixPower, SMALL_TENS, subtractInts, toBig } from '@enumbers/core/internal';
+import {
+  type Int,
+  isSafe,
+  LOG10_2,
+  radixPower,
+  SMALL_TENS,
+  scaleDown,
+  scaleUp,
+  subtractInts,
+  toBig,
+} from '@enumbers/core/internal';
 import type { Format, Parts } from './parts.js';
 
 /**
@@ -51,9 +61,7 @@ function mayBeRound(low: number, count: number): boolean {
 function dropDigits(value: bigint, negative: boolean, count: number, radix: Radix): bigint {
   const halves = radix === 2 ? binaryHalves : decimalHalves;
   halves[count] ??= radixPower(radix, count) >> 1n;
-  // V8 makes a bigint from a 32-bit integer without calling its runtime.
-  if (radix === 2) return (value + halves[count]) >> BigInt(count | 0);
-  return (negative ? value - halves[count] : value + halves[count]) / radixPower(10, count);
+  return scaleDown(radix === 10 && negative ? value - halves[count] : value + halves[count], count, radix);
 }
 
 function isPlain(rules: Rules, exponent: Int, count: number): exponent is number {
@@ -105,8 +113,7 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   if (!(places >= 0)) return undefined;
   const exponent = subtractInts(subtractInts(a.expo, b.expo), places);
   if (!isPlain(rules, exponent, GUARD_DIGITS)) return undefined;
-  const dividend = radix === 2 ? toBig(a.coef) << BigInt(places | 0) : toBig(a.coef) * radixPower(10, places);
-  const digits = dividend / toBig(b.coef);
+  const digits = scaleUp(toBig(a.coef), places, radix) / toBig(b.coef);
   if (mayBeRound(lowWord(digits), GUARD_DIGITS)) return undefined;
   return raise(
     rules,

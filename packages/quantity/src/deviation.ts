@@ -21,25 +21,37 @@ export interface Fineness {
   readonly digits: number;
 }
 
-export interface Deviation extends Fineness {
+// A class, because V8 would allocate an object literal among the old objects once it saw that measurements live long.
+export class Deviation implements Fineness {
+  readonly reach: number;
+  readonly digits: number;
   /** Undefined once settled, which lets the operands go. */
   inputs: readonly Input[] | undefined;
   terms: Terms | undefined;
   bound: Bound | undefined;
   /** The longest chain of records from here that no sweep has passed. */
-  backlog: number;
+  backlog: number = 0;
   /** The number of sources in the largest settled sum at or under this record. */
   size: number;
   /** The last sweep that passed here; 0 for none. */
-  sweep: number;
+  sweep: number = 0;
   /** During a sweep: how many users are still to come, and the slope gathered from the others. */
-  waiting: number;
-  gathered: EDecimal;
+  waiting: number = 0;
+  gathered: EDecimal = EDecimal.Zero;
+
+  constructor(inputs: readonly Input[] | undefined, terms: Terms | undefined, { reach, digits }: Fineness) {
+    this.reach = reach;
+    this.digits = digits;
+    this.inputs = inputs;
+    this.terms = terms;
+    this.size = terms?.tree.count ?? 0;
+  }
 }
 
-// A chain is settled when it is this much longer than its sums are large, so that memory follows the number of
-// sources and not the number of steps.
+// A chain is settled when it passes this length, so that memory follows the number of sources and not the number of
+// steps. The length grows with the sums, which keeps settling linear in all, but slowly, so that records die young.
 const LONGEST_CHAIN = 1024;
+const CHAIN_PER_SOURCE = 1 / 64;
 // Sweeping this many records again is cheaper than settling them.
 const MOST_REPEATS = 32;
 // Settling a sum of this many sources is cheap enough to do unasked.
@@ -47,21 +59,14 @@ const FEW_SOURCES = 64;
 
 let sweepCount = 0;
 
-function record(inputs: readonly Input[] | undefined, terms: Terms | undefined, fineness: Fineness): Deviation {
-  const { reach, digits } = fineness;
-  const size = terms?.tree.count ?? 0;
-  const gathered = EDecimal.Zero;
-  return { inputs, terms, bound: undefined, reach, digits, backlog: 0, size, sweep: 0, waiting: 0, gathered };
-}
-
 export function settledDeviation(terms: Terms | undefined, fineness: Fineness): Deviation {
-  return record(undefined, terms, fineness);
+  return new Deviation(undefined, terms, fineness);
 }
 
 export function linearDeviation(inputs: readonly Input[], fineness: Fineness): Deviation {
-  const result = record(inputs, undefined, fineness);
+  const result = new Deviation(inputs, undefined, fineness);
   for (const { deviation } of inputs) {
-    if (deviation.backlog > LONGEST_CHAIN + deviation.size) termsOf(deviation);
+    if (deviation.backlog > LONGEST_CHAIN + deviation.size * CHAIN_PER_SOURCE) termsOf(deviation);
     result.backlog = Math.max(result.backlog, deviation.backlog + 1);
     result.size = Math.max(result.size, deviation.size);
   }

@@ -47,6 +47,9 @@ export interface Totals {
   readonly roundingSum: EDecimal;
 }
 
+// Most branches are smaller than this, and their totals would be nearly half the memory of a long sum.
+const LEAST_KEPT = 8;
+
 let sourceCount = 0;
 
 export function newSource(bound: EDecimal, kind: SourceKind, label: Label, level: number = 0): Terms {
@@ -156,17 +159,17 @@ function unweightedTotals(tree: Source | Branch): Totals {
       roundingSum: tree.kind === 'rounding' ? One : Zero,
     };
   }
-  if (!tree.totals) {
-    const low = totalsOf(tree.low);
-    const high = totalsOf(tree.high);
-    tree.totals = {
-      gaussianSquares: addTotal(low.gaussianSquares, high.gaussianSquares),
-      uniformSquares: addTotal(low.uniformSquares, high.uniformSquares),
-      uniformSum: addTotal(low.uniformSum, high.uniformSum),
-      roundingSum: addTotal(low.roundingSum, high.roundingSum),
-    };
-  }
-  return tree.totals;
+  if (tree.totals) return tree.totals;
+  const low = totalsOf(tree.low);
+  const high = totalsOf(tree.high);
+  const totals = {
+    gaussianSquares: addTotal(low.gaussianSquares, high.gaussianSquares),
+    uniformSquares: addTotal(low.uniformSquares, high.uniformSquares),
+    uniformSum: addTotal(low.uniformSum, high.uniformSum),
+    roundingSum: addTotal(low.roundingSum, high.roundingSum),
+  };
+  if (tree.count >= LEAST_KEPT) tree.totals = totals;
+  return totals;
 }
 
 export function totalsOf({ tree, weight }: Terms): Totals {
