@@ -7,11 +7,11 @@ import type { Row } from './row.js';
 
 const WARM_UP_MS: number = 120;
 // Long enough to hold its share of garbage collection, short enough that some samples escape other programs.
-const SAMPLE_MS: number = 8;
-const ROUNDS: number = 24;
+const SAMPLE_MS: number = 4;
+const ROUNDS: number = 150;
 const FIRST_CALLS: number = 3;
 // A library whose passes are slow leaves the rounds once it has used this much.
-const ALLOWANCE_MS: number = 600;
+const ALLOWANCE_MS: number = 1200;
 // A peer this many times slower than another cannot decide the ratio, and gets half of that.
 const FAR_BEHIND: number = 3;
 

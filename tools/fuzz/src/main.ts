@@ -1,8 +1,8 @@
 // Usage: npm run fuzz
-// Runs each test file that has `fuzz` in its name. ENUMBERS_SEED and ENUMBERS_FUZZ_RUNS repeat or lengthen a run.
+// Runs each test file that takes its number of cases from ENUMBERS_FUZZ_RUNS. That and ENUMBERS_SEED repeat a run.
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -21,7 +21,13 @@ function setting(name: string, fallback: number): string {
 
 function fuzzTests(folder: string): string[] {
   const names = existsSync(join(folder, 'test')) ? readdirSync(join(folder, 'test')) : [];
-  return names.filter((name) => name.includes('fuzz') && name.endsWith('.test.ts')).map((name) => `test/${name}`);
+  const textOf = (name: string): string => readFileSync(join(folder, 'test', name), 'utf8');
+  const sources = names.filter((name) => name.endsWith('.ts'));
+  const readers = sources.filter((name) => textOf(name).includes('ENUMBERS_FUZZ_RUNS'));
+  const imports = (name: string, other: string): boolean => textOf(name).includes(`'./${other.replace(/ts$/, 'js')}'`);
+  return sources
+    .filter((name) => name.endsWith('.test.ts') && readers.some((reader) => reader === name || imports(name, reader)))
+    .map((name) => `test/${name}`);
 }
 
 const seed: string = setting('ENUMBERS_SEED', randomInt(1, 2 ** 31));
@@ -30,7 +36,7 @@ const command = `ENUMBERS_SEED=${seed} ENUMBERS_FUZZ_RUNS=${runs} npm run fuzz`;
 const folders: string[] = readdirSync(join(ROOT, 'packages'))
   .map((name) => join(ROOT, 'packages', name))
   .filter((folder) => fuzzTests(folder).length > 0);
-if (folders.length === 0) fail('No package has a test file with `fuzz` in its name.');
+if (folders.length === 0) fail('No test reads ENUMBERS_FUZZ_RUNS.');
 
 console.log(command);
 const vitest: string[] = [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', '--config=../../vitest.config.mjs'];

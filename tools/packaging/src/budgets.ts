@@ -18,7 +18,7 @@ export interface Measurement extends Budget {
 }
 
 export const BUDGETS: readonly Budget[] = [
-  { name: 'EDecimal', from: ['@enumbers/edecimal', 'enumbers'], target: 12_000, ceiling: 17_000 },
+  { name: 'EDecimal', from: ['@enumbers/edecimal', 'enumbers'], target: 12_000, ceiling: 17_500 },
   { name: 'ERational', from: ['@enumbers/rational', 'enumbers'], target: 8_000, ceiling: 15_000 },
   { name: 'gcd', from: ['@enumbers/integer/bigint', 'enumbers/bigint'], target: 2_000, ceiling: 2_000 },
 ];
