@@ -306,7 +306,7 @@ export class EContext {
 
   /** The settings, for people to read. The form may change. */
   toString(): string {
-    const { context, status, plainLow, plainHigh, traps, ...settings } = this[rulesKey];
+    const { context, status, plainLow, plainHigh, writesOutWhole, traps, ...settings } = this[rulesKey];
     const shown = { ...settings, traps: flag.flagNames(traps), flags: flag.flagNames(this.flags) };
     const parts = Object.entries(shown).map(([key, value]) => `${key}: ${String(value) || 'none'}`);
     return `EContext { ${parts.join(', ')} }`;

@@ -24,6 +24,8 @@ export interface Settings {
   readonly adjustExponent: boolean;
   readonly precisionInBits: boolean;
   readonly simplified: boolean;
+  /** Whether a whole result that fits is padded to exponent 0. Most steps of the simplified arithmetic set it. */
+  readonly writesOutWhole: boolean;
   readonly traps: number;
   /** Where raised flags gather, in a context that keeps them. */
   readonly status: { flags: number } | undefined;
@@ -51,6 +53,7 @@ export const DEFAULT_SETTINGS: Settings = {
   adjustExponent: true,
   precisionInBits: false,
   simplified: false,
+  writesOutWhole: false,
   traps: 0,
   status: undefined,
 };
@@ -93,6 +96,7 @@ export function makeRules(settings: Settings, context?: EContext): Rules {
     adjustExponent,
     precisionInBits,
     simplified,
+    writesOutWhole: settings.writesOutWhole,
     traps: settings.traps,
     status: settings.status,
     context,

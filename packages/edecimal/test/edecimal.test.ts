@@ -190,6 +190,7 @@ describe('extreme operands are cheap or refused', () => {
     [() => d(1).divide(3, wide), LimitError],
     [() => d('1e99').divide(3, wide.withExponentRange(-9, 9)), 'Infinity'],
     [() => d(4).sqrt(wide), '2'],
+    [() => EDecimal.from('5e99999999', wide.withSimplified(true)), '5E+99999999'],
     [() => rotate(120, -1, wide), '12'],
     [() => d(-1).pow(10n ** 30n), '1'],
     [() => d(10).pow(10n ** 30n, digits(2)), `1.0E+1${'0'.repeat(30)}`],

@@ -4,7 +4,6 @@ import type { ExactValue, Numeric } from '@enumbers/core';
 import { checkBoolean, compact, describe, lowBit, outOfRange, wholeNumber } from '@enumbers/core/internal';
 import { quotient } from './divide.js';
 import { buildInfinity, buildNaN, type Format, type Parts } from './parts.js';
-import { keepExponent } from './reduce.js';
 import { roundScaledPower } from './scaled-power.js';
 import { fitPayload, invalid, nonTerminating } from './specials.js';
 
@@ -19,10 +18,7 @@ export function tryConvert<T extends Parts>(format: Format<T>, rules: Rules, val
     if (kind === 'infinity') return buildInfinity(format, negative);
     return buildNaN(format, negative, fitPayload(numerator, rules, format.radix), kind === 'snan');
   }
-  if (value.radix === format.radix) {
-    const exponent = compact(value.exponent);
-    return keepExponent(format, rules, quotient(format, rules, negative, numerator, d, exponent), exponent);
-  }
+  if (value.radix === format.radix) return quotient(format, rules, negative, numerator, d, compact(value.exponent));
   if (numerator === 0n || value.exponent === 0n) return quotient(format, rules, negative, numerator, d, 0);
   // Factors of two cancel first, so that a fraction comes out with no trailing zeros.
   const cancelled = value.exponent < 0n ? BigInt(Math.min(lowBit(numerator), -Number(value.exponent))) : 0n;

@@ -85,8 +85,8 @@ function fitTop<T extends Parts>(
     if (exponent > addInts(topExponent(rules, precision), allowance)) return overflow(format, rules, negative);
   }
   const greatest = greatestExponent(rules, precision);
-  // The simplified arithmetic writes out whole numbers that fit.
-  const target = rules.simplified && exponent > 0 && exponent <= spare ? 0 : exponent > greatest ? greatest : exponent;
+  const target =
+    rules.writesOutWhole && exponent > 0 && exponent <= spare ? 0 : exponent > greatest ? greatest : exponent;
   const padded = padWithZeros(kept, subtractInts(exponent, target), radix, USE_SMALLER_PRECISION);
   // A precision in bits can leave no room for a padding that has few enough digits.
   if (!fitsPrecision(padded, rules, radix)) return overflow(format, rules, negative);

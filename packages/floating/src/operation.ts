@@ -26,7 +26,7 @@ function operateSimplified<T extends Parts>(
   const [a, b] = operands.map((x) =>
     fitsPrecision(magnitudeOf(x), rules, format.radix) ? x : roundToPrecision(format, before, x),
   );
-  const during = scratchRules(rules);
+  const during = scratchRules(rules, { writesOutWhole: true });
   const result = operation(format, during, a as T, b as T);
   const lost = before.status.flags & INEXACT ? LOST_DIGITS : 0;
   return raise(rules, before.status.flags | lost | during.status.flags, result);

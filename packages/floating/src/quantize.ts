@@ -50,7 +50,7 @@ function finishAt<T extends Parts>(
   if (typeof exponent === 'number' && exponent >= rules.plainLow && exponent <= rules.plainHigh) {
     return deliver(format, rules, raised, build(format, negative, kept, exponent));
   }
-  const scratch = scratchRules(rules, { simplified: false });
+  const scratch = scratchRules(rules, { simplified: false, writesOutWhole: false });
   const result = finish(format, scratch, negative && !(rules.simplified && kept === 0n), kept, exponent);
   if (scratch.status.flags & OVERFLOW) return invalid(format, rules);
   return deliver(format, rules, raised | scratch.status.flags, result);

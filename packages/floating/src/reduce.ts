@@ -20,7 +20,7 @@ export function stripZeros<T extends Parts>(format: Format<T>, x: T, greatest: I
 
 /** @internal */
 export function reduce<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
-  const scratch = scratchRules(rules);
+  const scratch = scratchRules(rules, { writesOutWhole: false });
   const rounded = roundToPrecision(format, scratch, x);
   const result = stripZeros(format, rounded, greatestExponent(rules, precisionOf(rules, format.radix)));
   return raise(rules, scratch.status.flags, result);
@@ -33,14 +33,4 @@ export function reduce<T extends Parts>(format: Format<T>, rules: Rules, x: T): 
  */
 export function withoutFractionZeros<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
   return roundToPrecision(format, rules, stripZeros(format, x, Infinity));
-}
-
-/** The simplified arithmetic writes out whole numbers that fit, but not in conversions and roots: this undoes it. */
-export function keepExponent<T extends Parts, R extends T | undefined>(
-  format: Format<T>,
-  rules: Rules,
-  x: R,
-  ideal: Int,
-): R {
-  return rules.simplified && x ? (stripZeros(format, x, ideal) as R) : x;
 }

@@ -1,11 +1,10 @@
-import { ABOVE_HALF, BELOW_HALF, type Rules } from '@enumbers/context/internal';
+import { ABOVE_HALF, BELOW_HALF, makeRules, type Rules } from '@enumbers/context/internal';
 import { addInts, compact, describe, digitCount, type Int, scaleUp } from '@enumbers/core/internal';
 import { sqrtRem } from '@enumbers/integer/bigint';
 import { finishExact } from './divide.js';
 import { finish } from './finish.js';
 import { type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
 import { digitsNeeded, MODEST_PRECISION } from './precision.js';
-import { keepExponent } from './reduce.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
 
 function halfRoundedDown(exponent: Int): Int {
@@ -14,6 +13,7 @@ function halfRoundedDown(exponent: Int): Int {
 
 /** @internal */
 export function sqrt<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
+  if (rules.writesOutWhole) return sqrt(format, makeRules({ ...rules, writesOutWhole: false }), x);
   const negative = isNegativeParts(x);
   if (!isFiniteParts(x)) return propagateNaN(format, rules, x) ?? (negative ? invalid(format, rules) : x);
   const ideal = halfRoundedDown(x.expo);
@@ -31,8 +31,7 @@ export function sqrt<T extends Parts>(format: Format<T>, rules: Rules, x: T): T 
   const rootLength = (digitCount(magnitude, radix) + odd + 1) >> 1;
   const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, rootLength - 1)) - rootLength, 0);
   const [root, remainder] = sqrtRem(scaleUp(magnitude, 2 * places + odd, radix));
-  if (remainder === 0n)
-    return keepExponent(format, rules, finishExact(format, rules, false, root, places, ideal), ideal);
+  if (remainder === 0n) return finishExact(format, rules, false, root, places, ideal);
   // (root + 1/2)^2 is root^2 + root + 1/4, so there are no ties.
   return finish(format, rules, false, root, addInts(ideal, 0 - places), remainder > root ? ABOVE_HALF : BELOW_HALF);
 }
