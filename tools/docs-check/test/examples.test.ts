@@ -68,8 +68,8 @@ test('a false claim fails', async () => {
 describe('the manual', () => {
   test.each(examplesIn(pages, 'ts'))('%s', (name, code) => runExample(name, code));
 
-  test.each(examplesIn(pages, 'console'))('%s', (_, session) => {
-    for (const [, args, output] of session.matchAll(/^\$ enumbers ?(.*)\n((?:[^$].*\n)*)/gm)) {
+  test.each(examplesIn(pages, 'console'))('%s', (_, transcript) => {
+    for (const [, args, output] of transcript.matchAll(/^\$ enumbers ?(.*)\n((?:[^$].*\n)*)/gm)) {
       const words = [...args.matchAll(/'([^']*)'|\S+/g)].map(([word, quoted]) => quoted ?? word);
       const { stdout, stderr } = spawnSync(
         process.execPath,
@@ -78,7 +78,7 @@ describe('the manual', () => {
       );
       expect(stdout + stderr).toBe(output);
     }
-    expect(session).toMatch(/^\$ enumbers/);
+    expect(transcript).toMatch(/^\$ enumbers/);
   });
 });
 
