@@ -15,7 +15,7 @@ export function exactOf(value: Numeric, name: string = 'A number'): ExactValue {
   if (typeof value === 'number') return readTyped(scanNumber, Object.is(value, -0) ? '-0' : String(value));
   if (typeof value === 'bigint') return integerValue(value);
   if (isExactSource(value)) return value[exactValue]();
-  throw wrongType(name, 'a string, number, bigint or enumbers value', value);
+  throw wrongType(name, 'a string, number, bigint or exact enumbers value', value);
 }
 
 /**

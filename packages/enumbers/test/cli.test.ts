@@ -38,6 +38,7 @@ test.each([
   // From MPFR.
   [['sin(1e60/3)'], '0.3208267797927414390821157375318967'],
   [['log(1 + 1/3e60)'], `3.${'3'.repeat(33)}E-61`],
+  [['round(2.665, 2) + round(2/3, 1)'], '3.37'],
   [['-pi'], '-3.141592653589793238462643383279503'],
   [['2 * e'], '5.436563656918090470720574942705324'],
   [['--rounding', 'trunc', '2/3'], `0.${'6'.repeat(34)}`],
@@ -69,6 +70,8 @@ test.each([
   [['-t', 'integer', '7 + 1.5'], 4, 'whole number'],
   [['-t', 'integer', '1 / 0'], 2, 'zero'],
   [['-t', 'integer', 'sqrt(-4)'], 0, 'negative'],
+  [['-t', 'quantity', '1.5+-0.1'], 3, 'bound or a sum'],
+  [['-t', 'rational', 'sqrt(2)'], 0, '--type'],
   [['inspect', '1.x'], 2, '"x"'],
 ])('%j is an error with a caret at %i', async (args, column, cause) => {
   const { status, stdout, stderr } = await command(args);

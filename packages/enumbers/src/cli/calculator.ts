@@ -23,7 +23,10 @@ function placed<T>({ position }: Step, compute: () => T): T {
     }
     if (error instanceof RangeError)
       throw new ExpressionError(
-        error.message.replace(/(Pass a context|Round (it with|the value)).*/s, 'See --precision and --type.'),
+        error.message.replace(
+          /(Pass a context|Round (it with|the value)|Use @enumbers).*/s,
+          'See --precision and --type.',
+        ),
         position,
       );
     throw error;
@@ -36,9 +39,9 @@ export function calculatorFor<T>(arithmetic: Arithmetic<T>, reportFlagsOf?: ECon
   const variables = new Map<string, T>();
 
   function call({ text, position }: Step, operands: T[]): T {
-    const operation = own(operations, text);
+    const operation = own(operations, `${text}/${operands.length}`) ?? own(operations, text);
     if (!operation) {
-      const names = Object.keys(operations).filter((name) => /^\w/.test(name));
+      const names = Object.keys(operations).filter((name) => /^\w+$/.test(name));
       throw new ExpressionError(
         `This type has no function ${describe(text)}. It has ${names.sort().join(', ')}.`,
         position,
@@ -64,6 +67,7 @@ export function calculatorFor<T>(arithmetic: Arithmetic<T>, reportFlagsOf?: ECon
   }
 
   return (line) => {
+    arithmetic.check?.(line);
     const { target, steps } = parse(line);
     const last = steps.at(-1);
     if (!last) return undefined;

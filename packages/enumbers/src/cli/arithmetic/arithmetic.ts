@@ -1,11 +1,13 @@
 /** An operator or function. Its number of parameters is its number of operands, and none means one or more. */
 export type Operation<T> = (...operands: T[]) => T;
 
-/** The operations of a type by name, with those that every type has. */
+/** The operations of a type by name, with those that every type has. `name/2` is a form of `name` for two operands. */
 export type Operations<T> = Record<'+' | '-' | '*' | '/' | '%' | '^' | 'negate' | (string & {}), Operation<T>>;
 
 /** What the calculator needs of a number type. */
 export interface Arithmetic<T> {
+  /** Refuses a line that is ambiguous for this type. */
+  check?(line: string): void;
   read(text: string): T;
   readonly constants: Readonly<Record<string, () => T>>;
   readonly operations: Readonly<Operations<T>>;

@@ -93,12 +93,11 @@ export function exactDecimalArithmetic(ctx: EContext): Arithmetic<Ratio> {
     return b.top.isNegative() ? ratio(bottom, top, b) : ratio(top, bottom, b);
   });
 
-  function toWhole(rounding: EContext['rounding']): Operation<Ratio> {
-    return (x) =>
-      whole(
-        x.bottom === EDecimal.One ? x.top.round(0, rounding) : x.top.divideToPlaces(x.bottom, 0, rounding),
-        x.isRounded,
-      );
+  function toPlaces({ top, bottom, isRounded }: Ratio, places: EDecimal, rounding: EContext['rounding']): Ratio {
+    return whole(
+      bottom === EDecimal.One ? top.round(places, rounding) : top.divideToPlaces(bottom, places, rounding),
+      isRounded,
+    );
   }
 
   function extreme(side: number): Operation<Ratio> {
@@ -127,9 +126,10 @@ export function exactDecimalArithmetic(ctx: EContext): Arithmetic<Ratio> {
     pow: power,
     negate: (x) => ({ ...x, top: x.top.negate() }),
     abs: (x) => ({ ...x, top: x.top.abs() }),
-    floor: toWhole('floor'),
-    ceil: toWhole('ceil'),
-    round: toWhole(ctx.rounding),
+    floor: (x) => toPlaces(x, EDecimal.Zero, 'floor'),
+    ceil: (x) => toPlaces(x, EDecimal.Zero, 'ceil'),
+    round: (x) => toPlaces(x, EDecimal.Zero, ctx.rounding),
+    'round/2': (x, places) => toPlaces(x, places.top.divide(places.bottom), ctx.rounding),
     min: extreme(-1),
     max: extreme(1),
   };

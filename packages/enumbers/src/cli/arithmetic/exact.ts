@@ -41,6 +41,7 @@ export const rationalArithmetic: Arithmetic<ERational> = {
     floor: (x) => x.floor(),
     ceil: (x) => x.ceil(),
     round: (x) => x.round(),
+    'round/2': (x, places) => x.round(places),
     min: (...values) => values.reduce((a, b) => ERational.min(a, b)),
     max: (...values) => values.reduce((a, b) => ERational.max(a, b)),
   },

@@ -1,7 +1,13 @@
 import { Quantity } from '@enumbers/quantity';
+import { ExpressionError } from '../errors.js';
 import { type Arithmetic, ELEMENTARY_FUNCTIONS, methodOperators } from './arithmetic.js';
 
 export const quantityArithmetic: Arithmetic<Quantity> = {
+  check(line) {
+    const sign = line.replace(/#.*/s, '').indexOf('+-');
+    if (sign >= 0)
+      throw new ExpressionError('This could be a bound or a sum. Write +/- for a bound, or + - for a sum.', sign);
+  },
   read: (text) => Quantity.from(text),
   constants: { pi: () => Quantity.Pi, e: () => Quantity.E },
   operations: {

@@ -54,7 +54,7 @@ export function roundedDecimalArithmetic(ctx: EContext): Arithmetic<EDecimal> {
   return {
     read: (text) => EDecimal.from(text),
     constants: constantsOf(EDecimal, ctx),
-    operations: floatingOperations(EDecimal, ctx),
+    operations: { ...floatingOperations(EDecimal, ctx), 'round/2': (x, places) => x.round(places, ctx.rounding) },
     show: (x) => x.roundToPrecision(ctx).toString(),
   };
 }
