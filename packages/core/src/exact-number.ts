@@ -22,7 +22,7 @@ export abstract class ExactNumber implements ExactSource {
   }
 
   /**
-   * -1, 0 or 1, or NaN if either side is a NaN. Types override it with a fast path for their own kind.
+   * A number with the sign of the difference, or NaN if either side is a NaN. Types override it with a fast path for their own kind.
    * @internal
    */
   protected order(other: Numeric): number {
@@ -32,7 +32,9 @@ export abstract class ExactNumber implements ExactSource {
   /** Compares exact values of any type: -1, 0 or 1. A NaN is greater than every number, and equal to every NaN. */
   compareTo(other: Numeric): -1 | 0 | 1 {
     const order = this.order(other);
-    return (Number.isNaN(order) ? +isNaNValue(this[exactValue]()) - +isNaNValue(this.comparand(other)) : order) as 0;
+    if (Number.isNaN(order))
+      return (+isNaNValue(this[exactValue]()) - +isNaNValue(this.comparand(other))) as -1 | 0 | 1;
+    return order < 0 ? -1 : order > 0 ? 1 : 0;
   }
 
   /** Whether the values are equal, so 1.0 `eq` 1.00. False if either is a NaN. */

@@ -38,13 +38,11 @@ import { localeText } from './intl.js';
 import { parseDouble, parsePlain } from './parse.js';
 import {
   addAligned,
-  addExponents,
   addSmall,
   compareSmall,
   divideSmall,
   mantissaAt,
-  multiplyMantissas,
-  multiplySmall,
+  multiplyExactly,
   toDoubleSmall,
 } from './small.js';
 
@@ -226,10 +224,22 @@ export class EDecimal extends FloatingNumber {
   /** The product: exact, or rounded under the context. */
   override multiply(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    if (ctx !== undefined) return (multiplySmall(EDecimal.format, ctx, this, b) as this) ?? super.multiply(b, ctx);
-    const expo = addExponents(this.expo, b.expo);
-    const product = expo === undefined ? expo : multiplyMantissas(this.coef, b.coef);
-    return product === undefined ? super.multiply(b) : (new Instance(product, expo as number) as this);
+    const { coef: x, expo: xExpo } = this;
+    const { coef: y, expo: yExpo } = b;
+    // The commonest case is written out, since even an inlined call would add half to its time.
+    if (
+      ctx === undefined &&
+      typeof x === 'number' &&
+      typeof y === 'number' &&
+      typeof xExpo === 'number' &&
+      typeof yExpo === 'number'
+    ) {
+      const product = x * y;
+      const expo = xExpo + yExpo;
+      if (Math.abs(product) <= Number.MAX_SAFE_INTEGER && expo === (expo | 0))
+        return new Instance(product, expo) as this;
+    }
+    return (multiplyExactly(EDecimal.format, ctx, this, b) as this) ?? super.multiply(b, ctx);
   }
 
   /**
@@ -249,7 +259,10 @@ export class EDecimal extends FloatingNumber {
   protected override order(other: Numeric): number {
     const b = other instanceof EDecimal ? other : fromCommon(other);
     if (b === undefined) return super.order(other);
-    const order = compareSmall(this, b);
+    const { coef: x } = this;
+    const { coef: y } = b;
+    const order =
+      typeof x === 'number' && typeof y === 'number' && this.expo === b.expo ? x - y : compareSmall(this, b);
     return Number.isNaN(order) ? compareValues(this, b, 10) : order;
   }
 

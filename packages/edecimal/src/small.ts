@@ -66,21 +66,20 @@ export function addSmall<T extends Parts>(
   return makeIfExact(format, ctx, scaled(x, xExpo - expo) + sign * scaled(y, yExpo - expo), expo);
 }
 
-/** x × y, for mantissas of one kind. */
-export function multiplyMantissas(x: Int, y: Int): Int | undefined {
-  if (typeof x === 'number' && typeof y === 'number') return isSafe(x * y) ? x * y : undefined;
-  return typeof x === 'bigint' && typeof y === 'bigint' && y < SHORT && y > NEGATIVE_SHORT ? x * y : undefined;
-}
-
-/** The exponent of a product. */
-export function addExponents(x: Int, y: Int): number | undefined {
-  return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : undefined;
-}
-
-export function multiplySmall<T extends Parts>(format: Format<T>, ctx: EContext, a: T, b: T): T | undefined {
-  const expo = addExponents(a.expo, b.expo);
-  if (typeof a.coef !== 'number' || typeof b.coef !== 'number' || expo === undefined) return undefined;
-  return makeIfExact(format, ctx, a.coef * b.coef, expo);
+/** a × b, for mantissas of one kind. */
+export function multiplyExactly<T extends Parts>(
+  format: Format<T>,
+  ctx: EContext | undefined,
+  a: T,
+  b: T,
+): T | undefined {
+  const { coef: x, expo: xExpo } = a;
+  const { coef: y, expo: yExpo } = b;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
+  const expo = xExpo + yExpo;
+  if (typeof x === 'number') return typeof y === 'number' ? makeIfExact(format, ctx, x * y, expo) : undefined;
+  const isShort = ctx === undefined && typeof y === 'bigint' && y < SHORT && y > NEGATIVE_SHORT;
+  return isShort && isSafe(expo) ? format.make(x * y, expo) : undefined;
 }
 
 /** A quotient that ends within a few places, as one by 4 or by 1,000 does. */
@@ -97,18 +96,15 @@ export function divideSmall<T extends Parts>(format: Format<T>, ctx: EContext | 
   return undefined;
 }
 
-/** -1, 0 or 1. */
+/** A number with the sign of a - b. */
 export function compareSmall(a: Parts, b: Parts): number {
   let { coef: x, expo: xExpo } = a;
   let { coef: y, expo: yExpo } = b;
-  if (typeof x !== 'number' || typeof y !== 'number') return NaN;
-  if (xExpo !== yExpo) {
-    if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return NaN;
-    if (xExpo > yExpo) x = scaled(x, xExpo - yExpo);
-    else y = scaled(y, yExpo - xExpo);
-  }
-  // No branch on the outcome, which a processor cannot predict.
-  return Number.isNaN(x) || Number.isNaN(y) ? NaN : +(x > y) - +(x < y);
+  if (typeof x !== 'number' || typeof y !== 'number' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
+    return NaN;
+  if (xExpo > yExpo) x = scaled(x, xExpo - yExpo);
+  else if (xExpo < yExpo) y = scaled(y, yExpo - xExpo);
+  return x - y;
 }
 
 /** dividend / divisor rounded to a whole number, unless either is not safe, the divisor is 0 or the mode refuses. */

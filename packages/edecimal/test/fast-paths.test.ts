@@ -71,7 +71,7 @@ test('exponents pass 2^53 exactly', () => {
 test('order and toDouble', () => {
   fc.assert(
     fc.property(decimal, decimal, (a, b) => {
-      expect(a.order(b)).toBe(general.order.call(a, b));
+      expect(Math.sign(a.order(b)) + 0).toBe(general.order.call(a, b));
       expect(a.toDouble()).toBe(general.toDouble.call(a));
     }),
     runs,

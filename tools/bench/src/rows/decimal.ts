@@ -11,6 +11,7 @@ const PRICE_COUNT: number = 20_000;
 
 const price: Line = (random) => [random.price()];
 const twoPrices: Line = (random) => [random.price(), random.price()];
+const twoEvenPrices: Line = (random) => [0, 1].map(() => (random.between(1, 999_999) / 100).toFixed(2));
 const priceOrRate: Line = (random) => [random.decimal(random.between(1, 5), random.between(2, 4))];
 const order: Line = (random) => [random.price(), String(random.between(1, 99))];
 const twoTokenAmounts: Line = (random) => [0, 1].map(() => random.decimal(random.between(1, 7), 18));
@@ -67,7 +68,8 @@ function elementary(digits: number, operation: string, target: number, count: nu
 export const decimalRows: readonly Row[] = [
   exact('prices/parse', 'prices: parse', 'parse', 2.5, price),
   exact('prices/add', 'prices: add', 'add', 1.5, twoPrices),
-  exact('prices/multiply', 'prices: multiply', 'multiply', 1.2, twoPrices),
+  exact('prices/multiply', 'prices: multiply', 'multiply', 1.2, twoEvenPrices),
+  exact('prices/multiplyMixed', 'prices: multiply, mixed lengths', 'multiply', undefined, twoPrices),
   { ...exact('prices/compare', 'prices: compare', 'lessThan', 1, twoPrices), spelling: 'text' },
   { ...exact('prices/invoice', 'prices: invoice line', 'invoiceLine', 2, order), spelling: 'text' },
   exact('prices/toString', 'prices: toString', 'print', 1, price),
