@@ -12,6 +12,8 @@ export interface Job {
   readonly operands: readonly (readonly string[])[];
   /** Digits or bits, for operations that round. Rounding is half-even throughout. */
   readonly precision?: number;
+  /** For a sum, how many lines of operands make one. */
+  readonly terms?: number;
   /** Whether to record flags, where the library has them. */
   readonly flags?: boolean;
   /** Whether the process first works with other sizes, contexts and radices. */
@@ -74,4 +76,8 @@ export function binary<T, R>(
   const xs = column(job, 0).map((text) => read(text));
   const ys = column(job, 1).map((text) => read(text));
   return { count: xs.length, step: (i) => operate(xs[i] as T, ys[i] as T), show };
+}
+
+export function groupsOf<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }

@@ -36,8 +36,8 @@ interface Entrant {
 }
 
 export function jobOf(row: Row): Job {
-  const { family, operation, precision, flags, mixed } = row;
-  return { family, operation, precision, flags, mixed, operands: row.operands(new Random()) };
+  const { family, operation, precision, terms, flags, mixed } = row;
+  return { family, operation, precision, terms, flags, mixed, operands: row.operands(new Random()) };
 }
 
 /** Checks every library's results for a row, and counts for each those that are a unit off. */

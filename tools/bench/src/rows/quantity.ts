@@ -1,3 +1,4 @@
+import { groupsOf } from '../job.js';
 import { OURS } from '../libraries.js';
 import { lines } from '../random.js';
 import type { Growth, Row } from '../row.js';
@@ -8,19 +9,23 @@ function combinedBound(bounds: readonly string[]): string {
   return (Math.sqrt(squares) / 1000).toPrecision(15);
 }
 
+// Both sizes work through this many in a pass. A shorter pass would have the better chance of missing a collection.
+const MEASUREMENTS: number = 100_000;
+
 function sumOf(count: number): Row {
   return {
     id: `growth/measurements/${count}`,
     title: `sum ${count.toLocaleString('en')} measurements`,
     family: 'quantity',
     operation: 'sum',
+    terms: count,
     peers: [],
     spelling: 'decimal',
     // The expected bound is worked out in doubles, so it is held to 12 digits.
     precision: 12,
     approximate: [OURS],
-    operands: lines(count, (random) => [random.price(), `0.${random.digits(3)}`]),
-    expected: ([, bounds = []]) => [combinedBound(bounds)],
+    operands: lines(MEASUREMENTS, (random) => [random.price(), `0.${random.digits(3)}`]),
+    expected: ([, bounds = []]) => groupsOf(bounds, count).map(combinedBound),
   };
 }
 
