@@ -5,7 +5,7 @@ import { sweep } from './sweep.js';
 
 const { values, positionals: names } = parseArgs({
   allowPositionals: true,
-  options: { most: { type: 'string', default: '20000' }, seconds: { type: 'string', default: '1' } },
+  options: { most: { type: 'string', default: '20000' }, seconds: { type: 'string', default: '3' } },
 });
 const operations = publicOperations().filter(
   ({ exported, member = '' }) => names.length === 0 || names.includes(exported) || names.includes(member),
