@@ -26,11 +26,8 @@ export function textOf(input: string | Uint8Array, offset: number = 0, length?: 
   return text;
 }
 
-/**
- * The error for `text[index]`, where `text` starts at `offset` in the caller's input.
- * @internal
- */
-export function syntaxError(text: string, index: number, offset: number = 0): NumberSyntaxError {
+/** The error for `text[index]`, where `text` starts at `offset` in the caller's input. */
+function syntaxError(text: string, index: number, offset: number = 0): NumberSyntaxError {
   const [found] = text.slice(index, index + 2);
   let cause = 'it ends where a digit should be';
   if (found !== undefined) {

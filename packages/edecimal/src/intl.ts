@@ -1,12 +1,11 @@
 // Formatting through Intl, which by itself keeps only 20 decimals and only the range of a double.
 import type { ERounding } from '@enumbers/context';
 import { checkSize, outOfRange } from '@enumbers/core/internal';
+import { remember } from './cache.js';
 import type { EDecimal } from './edecimal.js';
 
 const INTL_PLACES = 20;
 const INTL_DIGITS = 305;
-// Making a formatter takes fifty times as long as using one.
-const MOST_CACHED = 64;
 
 type Locales = Intl.LocalesArgument;
 type Options = Intl.NumberFormatOptions;
@@ -18,20 +17,16 @@ interface Formatter {
   readonly digits: readonly string[];
 }
 
+// Making a formatter takes fifty times as long as using one.
 const cache: Map<string, Formatter> = /* @__PURE__ */ new Map();
 
 export function formatterFor(locales: Locales, options: Options): Formatter {
-  const key = `${typeof locales} ${locales} ${JSON.stringify(options)}`;
-  let formatter = cache.get(key);
-  if (!formatter) {
+  return remember(cache, `${typeof locales} ${locales} ${JSON.stringify(options)}`, () => {
     const intl = new Intl.NumberFormat(locales, options);
     const resolved = intl.resolvedOptions();
     const plain = new Intl.NumberFormat('en', { numberingSystem: resolved.numberingSystem, useGrouping: false });
-    formatter = { intl, resolved, digits: [...plain.format(9876543210)].reverse() };
-    if (cache.size > MOST_CACHED) cache.clear();
-    cache.set(key, formatter);
-  }
-  return formatter;
+    return { intl, resolved, digits: [...plain.format(9876543210)].reverse() };
+  });
 }
 
 /** Lets Intl round, by significant digits, an increment or a notation. It reads the exact text, so it rounds once. */

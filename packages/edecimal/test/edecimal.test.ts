@@ -6,7 +6,7 @@ import {
   NumberSyntaxError,
   PrecisionRequiredError,
 } from '@enumbers/edecimal';
-import { plus, rotate } from '@enumbers/edecimal/spec';
+import { isNormal, plus, rotate } from '@enumbers/edecimal/spec';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
@@ -136,6 +136,7 @@ describe('contexts take effect', () => {
     [() => d(1).divide(3, CliDecimal), '0.3333333333333333333333333333'],
     [() => d(10).divide(3, CliDecimal), '3.3333333333333333333333333333'],
     [() => d(25).divide(3, CliDecimal), '8.333333333333333333333333333'],
+    [() => ['1e-95', '9e-96', '0', 'Infinity'].map((x) => isNormal(x, EContext.Decimal32)), 'true,false,false,false'],
     [() => d('1E+5').roundToPrecision(CliDecimal), '100000'],
     [() => d('1.5E-28').roundToPrecision(CliDecimal), '2E-28'],
     [

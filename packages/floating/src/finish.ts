@@ -19,7 +19,7 @@ import {
 import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
 import { roundNearest } from './nearest.js';
 import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
-import { fitsPrecision, greatestMantissa, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
+import { fitsPrecision, greatestMantissa, isPlainExponent, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
@@ -153,13 +153,13 @@ export function finish<T extends Parts>(
   tail: Tail = EXACT,
 ): T {
   // Nearly all results are far from the ends of the exponent range and round without a carry.
-  if (typeof exponent === 'number' && exponent >= rules.plainLow && exponent <= rules.plainHigh) {
+  if (isPlainExponent(rules, exponent)) {
     const { radix } = format;
     const fits = fitsPrecision(magnitude, rules, radix);
     if (fits && tail === EXACT) return build(format, negative, magnitude, exponent);
     const count = fits ? 0 : digitCount(magnitude, radix) - rules.precision;
     const { kept, inexact } = roundOff(negative, magnitude, tail, count, rules.rounding, radix);
-    if (exponent + count <= rules.plainHigh && fitsPrecision(kept, rules, radix)) {
+    if (isPlainExponent(rules, exponent, count) && fitsPrecision(kept, rules, radix)) {
       const flags = inexact ? INEXACT | ROUNDED : ROUNDED;
       return deliver(format, rules, flags, build(format, negative, kept, exponent + count));
     }

@@ -4,6 +4,7 @@
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import {
+  floatBytes,
   type Int,
   isSafe,
   LOG10_2,
@@ -15,6 +16,7 @@ import {
   toBig,
 } from '@enumbers/core/internal';
 import type { Format, Parts } from './parts.js';
+import { isPlainExponent } from './precision.js';
 
 /**
  * Digits of a quotient past the precision. Its low bits then show, for all but one in 2^9, that the digits to drop are
@@ -24,7 +26,6 @@ import type { Format, Parts } from './parts.js';
 export const GUARD_DIGITS = 10;
 
 const WORD_DIGITS = 9;
-const bytes: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 // Half of each power of the radix within the range of doubles.
 const binaryHalves: bigint[] = /* @__PURE__ */ new Array(1025);
 const decimalHalves: bigint[] = /* @__PURE__ */ new Array(310);
@@ -39,8 +40,8 @@ function isUsual({ precision, rounding }: Rules, radix: Radix): boolean {
  * radix, whose length the double may misjudge or rounding may change, and for one that is not finite.
  */
 function clearLength(estimate: number, radix: Radix): number {
-  bytes.setFloat64(0, estimate);
-  const high = bytes.getInt32(0);
+  floatBytes.setFloat64(0, estimate);
+  const high = floatBytes.getInt32(0);
   const bits = ((high >> 20) & 2047) - 1022;
   if (radix === 2) return ((high + 1) & 0xffffe) === 0 ? NaN : bits;
   const least = Math.floor((bits - 1) * LOG10_2) + 1;
@@ -64,10 +65,6 @@ function dropDigits(value: bigint, negative: boolean, count: number, radix: Radi
   return scaleDown(radix === 10 && negative ? value - halves[count] : value + halves[count], count, radix);
 }
 
-function isPlain(rules: Rules, exponent: Int, count: number): exponent is number {
-  return typeof exponent === 'number' && exponent >= rules.plainLow && exponent + count <= rules.plainHigh;
-}
-
 /**
  * Rounds value × radix^exponent, which is not zero, or gives undefined to leave that to the general path.
  * @internal
@@ -82,7 +79,7 @@ export function roundNearest<T extends Parts>(
   if (!isUsual(rules, radix)) return undefined;
   const estimate = Number(value);
   const count = Math.max(clearLength(estimate, radix) - rules.precision, 0);
-  if (!isPlain(rules, exponent, count)) return undefined;
+  if (!isPlainExponent(rules, exponent, count)) return undefined;
   if (count === 0) return format.make(isSafe(estimate) ? estimate : value, exponent);
   const low = lowWord(value);
   if (count > WORD_DIGITS && mayBeRound(low, count)) return undefined;
@@ -112,7 +109,7 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   const places = rules.precision + GUARD_DIGITS - length;
   if (!(places >= 0)) return undefined;
   const exponent = subtractInts(subtractInts(a.expo, b.expo), places);
-  if (!isPlain(rules, exponent, GUARD_DIGITS)) return undefined;
+  if (!isPlainExponent(rules, exponent, GUARD_DIGITS)) return undefined;
   const digits = scaleUp(toBig(a.coef), places, radix) / toBig(b.coef);
   if (mayBeRound(lowWord(digits), GUARD_DIGITS)) return undefined;
   return raise(

@@ -65,3 +65,12 @@ export function digitsNeeded(rules: Rules, radix: Radix, adjusted: Int): number 
   checkSize(needed, radix, USE_SMALLER_PRECISION);
   return needed;
 }
+
+/**
+ * Whether an exponent stays clear of both ends of the range as it rises by `count`, so that rounding needs no thought
+ * of overflow, subnormals or clamping.
+ * @internal
+ */
+export function isPlainExponent(rules: Rules, exponent: Int, count: number = 0): exponent is number {
+  return typeof exponent === 'number' && exponent >= rules.plainLow && exponent + count <= rules.plainHigh;
+}

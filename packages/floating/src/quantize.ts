@@ -23,7 +23,7 @@ import {
   magnitudeOf,
   type Parts,
 } from './parts.js';
-import { fitsPrecision, precisionOf } from './precision.js';
+import { fitsPrecision, isPlainExponent, precisionOf } from './precision.js';
 import { alignedRatio, quotientPlace } from './remainder.js';
 import { type Rounded, roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
@@ -47,7 +47,7 @@ function finishAt<T extends Parts>(
 ): T {
   if (!fitsPrecision(kept, rules, format.radix)) return invalid(format, rules);
   const raised = inexact ? INEXACT | ROUNDED : flags;
-  if (typeof exponent === 'number' && exponent >= rules.plainLow && exponent <= rules.plainHigh) {
+  if (isPlainExponent(rules, exponent)) {
     return deliver(format, rules, raised, build(format, negative, kept, exponent));
   }
   const scratch = scratchRules(rules, { simplified: false, writesOutWhole: false });

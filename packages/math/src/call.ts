@@ -32,7 +32,7 @@ export function tryFormatOf(x: unknown): Format<Parts> | undefined {
   return typeof format?.make === 'function' ? format : undefined;
 }
 
-export function formatOf(name: string, x: unknown): Format<Parts> {
+function formatOf(name: string, x: unknown): Format<Parts> {
   const format = tryFormatOf(x);
   if (format) return format;
   throw new TypeError(

@@ -4,7 +4,7 @@ import { type ExactSource, exactValue } from '@enumbers/core';
 import { LOG10_2, magnitudeLog2 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 
-export const WEIGHT_DIGITS = 60;
+const WEIGHT_DIGITS = 60;
 export const WEIGHT: EContext = /* @__PURE__ */ EContext.forPrecisionAndRounding(WEIGHT_DIGITS, 'halfEven');
 
 /** Bounds are given out to far fewer digits than weights have, so the order of the work does not show in them. */

@@ -1,5 +1,6 @@
 // How a locale writes numbers, learnt from what Intl prints.
 import { outOfRange, wrongType } from '@enumbers/core/internal';
+import { remember } from '../cache.js';
 import { formatterFor } from '../intl.js';
 
 export interface Symbols {
@@ -22,7 +23,6 @@ const LOOKALIKES: readonly string[] = [
   "'\u2019\u02bc",
 ];
 
-const MOST_CACHED = 64;
 const cache: Map<string, Symbols> = /* @__PURE__ */ new Map();
 
 function learn(locale: string, numberingSystem: string | undefined): Symbols {
@@ -47,11 +47,7 @@ function learn(locale: string, numberingSystem: string | undefined): Symbols {
 }
 
 function cached(locale: string, numberingSystem?: string): Symbols {
-  const key = `${numberingSystem} ${locale}`;
-  const symbols = cache.get(key) ?? learn(locale, numberingSystem);
-  if (cache.size > MOST_CACHED) cache.clear();
-  cache.set(key, symbols);
-  return symbols;
+  return remember(cache, `${numberingSystem} ${locale}`, () => learn(locale, numberingSystem));
 }
 
 const systems: Map<string, string> = /* @__PURE__ */ new Map();
