@@ -1,6 +1,6 @@
 // Which way each mode rounds.
 import type { Radix } from '@enumbers/core';
-import { describe, type Int } from '@enumbers/core/internal';
+import { describe, type Int, lowWord } from '@enumbers/core/internal';
 import type { ERounding } from './rounding.js';
 
 /**
@@ -29,7 +29,7 @@ export function tailOf(remainder: bigint, divisor: bigint): Tail {
 }
 
 function isOdd(kept: Int): boolean {
-  return typeof kept === 'number' ? kept % 2 === 1 : BigInt.asUintN(1, kept) === 1n;
+  return typeof kept === 'number' ? kept % 2 === 1 : (lowWord(kept) & 1) === 1;
 }
 
 function endsInZeroOrFive(kept: Int): boolean {

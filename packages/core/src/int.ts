@@ -1,3 +1,5 @@
+import { compact } from './words.js';
+
 /**
  * An integer in its one compact form: a number while it is safe, a bigint beyond. The operators `<` and `===` are right
  * on any two of them; sums and products go through this file.
@@ -7,11 +9,6 @@ export type Int = number | bigint;
 
 /** @internal */
 export const MAX_SAFE = 9007199254740991;
-
-/** @internal */
-export function compact(value: bigint): Int {
-  return value <= 9007199254740991n && value >= -9007199254740991n ? Number(value) : value;
-}
 
 /**
  * False for NaN and the infinities too. A sum or product of safe integers that passes is exact, because rounding never
@@ -43,9 +40,23 @@ export function compareInts(a: Int, b: Int): -1 | 0 | 1 {
 }
 
 /**
- * `BigInt(value)`, which even for a bigint costs a call.
+ * The gcd of safe integers that are not negative.
  * @internal
  */
-export function toBig(value: Int): bigint {
-  return typeof value === 'bigint' ? value : BigInt(value);
+export function smallGcd(a: number, b: number): number {
+  // `%` is slow on doubles, and the floor of a quotient of safe integers is exact.
+  while (b > 0x7fffffff || (a > 0x7fffffff && b > 0)) {
+    const rest = a - Math.floor(a / b) * b;
+    a = b;
+    b = rest;
+  }
+  if (b === 0) return a;
+  let x = a | 0;
+  let y = b | 0;
+  while (y !== 0) {
+    const rest = (x % y) | 0;
+    x = y;
+    y = rest;
+  }
+  return x;
 }

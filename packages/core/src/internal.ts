@@ -18,3 +18,4 @@ export * from './powers.js';
 export { integerValue, isExactSource, isNaNValue, scaledValue } from './protocol.js';
 export * from './scan.js';
 export * from './text.js';
+export * from './words.js';

@@ -1,6 +1,7 @@
 // Bit and digit counts of magnitudes (bigints that are not negative), found without printing them.
 import { pow2, pow10 } from './powers.js';
 import type { Radix } from './protocol.js';
+import { highWord, lowWord } from './words.js';
 
 /** @internal */
 export const LOG10_2 = 0.3010299956639812;
@@ -37,7 +38,10 @@ function excessBits(magnitude: bigint): number {
  * @internal
  */
 export function bitLength(magnitude: bigint): number {
-  if (magnitude <= 0xffffffffn) return 32 - Math.clz32(Number(magnitude));
+  if (magnitude <= 0xffffffffffffffffn) {
+    const high = highWord(magnitude);
+    return high === 0 ? 32 - Math.clz32(lowWord(magnitude)) : 64 - Math.clz32(high);
+  }
   const nearest = Number(magnitude);
   if (nearest === Infinity) {
     const dropped = excessBits(magnitude);
@@ -84,6 +88,6 @@ export function digitCount(magnitude: bigint, radix: Radix): number {
  * @internal
  */
 export function lowBit(value: bigint): number {
-  const word = Number(BigInt.asUintN(30, value));
+  const word = lowWord(value);
   return word === 0 ? bitLength(value & -value) - 1 : 31 - Math.clz32(word & -word);
 }

@@ -1,4 +1,5 @@
 import type { Radix } from './protocol.js';
+import { toBig } from './words.js';
 
 // Enough for products of 1,000-digit or 8,192-bit numbers. Filled, the three tables hold under 20 MB; a program fills
 // only the entries that it uses.
@@ -44,11 +45,6 @@ export function radixPower(radix: Radix, count: number): bigint {
   return radix === 2 ? pow2(count) : pow10(count);
 }
 
-/** V8 makes a bigint from a 32-bit integer without calling its runtime, which saves 25 ns. */
-function shiftCount(count: number): bigint {
-  return count < 2 ** 31 ? BigInt(count | 0) : BigInt(count);
-}
-
 /**
  * value × radix^count, with no check of the size limit.
  * @internal
@@ -56,7 +52,7 @@ function shiftCount(count: number): bigint {
 export function scaleUp(value: bigint, count: number, radix: Radix): bigint {
   if (count === 0) return value;
   // V8 multiplies by a single word faster than it shifts.
-  return radix === 2 && count > 63 ? value << shiftCount(count) : value * radixPower(radix, count);
+  return radix === 2 && count > 63 ? value << toBig(count) : value * radixPower(radix, count);
 }
 
 /**
@@ -65,7 +61,7 @@ export function scaleUp(value: bigint, count: number, radix: Radix): bigint {
  */
 export function scaleDown(magnitude: bigint, count: number, radix: Radix): bigint {
   if (count === 0) return magnitude;
-  return radix === 2 ? magnitude >> shiftCount(count) : magnitude / pow10(count);
+  return radix === 2 ? magnitude >> toBig(count) : magnitude / pow10(count);
 }
 
 /**

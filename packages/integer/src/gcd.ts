@@ -1,21 +1,23 @@
-import { absolute, bitLength, checkProduct } from '@enumbers/core/internal';
+import { absolute, bitLength, checkProduct, compact, smallGcd, toBig } from '@enumbers/core/internal';
 import { checkBigInt } from './check.js';
 import { type Rows, shorten } from './half-gcd.js';
 import { lehmer } from './lehmer.js';
 
 // Below this, Lehmer's method alone is faster.
 const HALF_GCD_BITS = 32_000n;
+const UNSAFE = 0x20000000000000n;
 
 /** The greatest common divisor, which is never negative; 0 if both are 0. */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(checkBigInt(first));
   let b = absolute(checkBigInt(second));
   if (a < b) [a, b] = [b, a];
-  // A fifth at a time measured best.
-  while (b >> HALF_GCD_BITS) [[a], [b]] = shorten([[a], [b]], (bitLength(a) / 5) | 0, 1n);
-  if (b > 0xffffffffn) return lehmer(a, b, 1n)[0];
-  while (b > 0n) [a, b] = [b, a % b];
-  return a;
+  if (b >= UNSAFE) {
+    // A fifth at a time measured best.
+    while (b >> HALF_GCD_BITS) [[a], [b]] = shorten([[a], [b]], (bitLength(a) / 5) | 0, 1n);
+    [a, b] = lehmer(a, b, UNSAFE);
+  }
+  return b === 0n ? a : toBig(smallGcd(compact(b) as number, compact(a % b) as number));
 }
 
 /**

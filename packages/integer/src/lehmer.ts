@@ -1,12 +1,7 @@
 // Lehmer's gcd: Euclid's quotients are found from leading bits held in doubles, and applied about 60 bits at a time.
 // A matrix of such steps has determinant ±1 whatever the quotients are, so rounding errors cannot change the gcd.
-import { bitLength } from '@enumbers/core/internal';
+import { bitLength, highWord, joinWords, lowWord, toBig } from '@enumbers/core/internal';
 
-// Between bigints and numbers, shared memory is three times as fast as BigInt() and Number().
-const long: BigInt64Array = /* @__PURE__ */ BigInt64Array.of(1n);
-const halves: Uint32Array = /* @__PURE__ */ (() => new Uint32Array(long.buffer))();
-// The index of the low half depends on the machine's byte order.
-const LOW: number = /* @__PURE__ */ halves.indexOf(1);
 const HALF = 0x100000000;
 // Two numbers' leading 128 bits, each as a 52-bit whole part, the next 26 bits and the rest.
 const windows: Float64Array = /* @__PURE__ */ new Float64Array(6);
@@ -14,22 +9,17 @@ const windows: Float64Array = /* @__PURE__ */ new Float64Array(6);
 /** Fills one of the windows. False if the value is too long for it. */
 function loadWindow(value: bigint, index: number): boolean {
   const top = value >> 64n;
-  long[0] = top;
-  const second = halves[LOW] as number;
-  windows[index] = (halves[1 - LOW] as number) * 2 ** 20 + (second >>> 12);
-  long[0] = value;
-  const third = halves[1 - LOW] as number;
+  const second = lowWord(top);
+  const third = highWord(value);
+  windows[index] = (highWord(top) >>> 0) * 2 ** 20 + (second >>> 12);
   windows[index + 2] = (((second & 4095) << 14) + (third >>> 18)) / 2 ** 26;
-  windows[index + 4] = ((third & 262143) * HALF + (halves[LOW] as number)) / 2 ** 76;
+  windows[index + 4] = ((third & 262143) * HALF + (lowWord(value) >>> 0)) / 2 ** 76;
   return top <= 0xffffffffffffffffn;
 }
 
 /** a × b + c × d exactly, for a result that fits in 64 signed bits. */
 function dot(a: number, b: number, c: number, d: number): bigint {
-  const low = (Math.imul(a, b) + Math.imul(c, d)) >>> 0;
-  halves[LOW] = low;
-  halves[1 - LOW] = Math.floor((a * b + c * d - low) / HALF + 0.5);
-  return long[0] as bigint;
+  return joinWords(a * b + c * d, Math.imul(a, b) + Math.imul(c, d));
 }
 
 /** From a ≥ b ≥ 0, a pair in the same order and with the same gcd, whose smaller member is below `bound`. */
@@ -38,7 +28,7 @@ export function lehmer(a: bigint, b: bigint, bound: bigint): [bigint, bigint] {
   let bits = 0;
   while (b >= bound) {
     bits ||= bitLength(a);
-    const shift = BigInt(bits - 128);
+    const shift = toBig(bits - 128);
     if (!loadWindow(a >> shift, 0)) {
       bits = 0;
       continue;

@@ -1,20 +1,18 @@
-import { bitLength } from '@enumbers/core/internal';
+import { bitLength, scaleDown, toBig } from '@enumbers/core/internal';
 import { checkBigInt } from './check.js';
 
 // Up to here, Newton's steps and one squaring cost less than carrying a remainder along.
 const NEWTON_BITS = 2500;
 
-/** The square root of a positive integer of `bits` bits, rounded down or one more than that. */
-function nearSqrt(value: bigint, bits: number): bigint {
+/** The square root of the `bits` bits of a value above its lowest `dropped`, rounded down or one more than that. */
+function nearSqrt(value: bigint, dropped: number, bits: number): bigint {
   // A double's root is off by under 1.5 × 2^-53 of itself, which here is under 1/2.
-  if (bits <= 102) return BigInt(Math.round(Math.sqrt(Number(value))));
+  if (bits <= 102) return toBig(Math.round(Math.sqrt(Number(scaleDown(value, dropped, 2)))));
   // The root of the top half, scaled, is within 2^shift of the truth. A Newton step from it never lands below the root,
   // and overshoots by at most 2^shift / (2 top), which is under 1 because top > 2^(shift - 1).
   const shift = bits >> 2;
-  const upper = value >> BigInt(shift + 1);
-  const less = BigInt(shift - 1);
-  const top = nearSqrt(upper >> less, bits - 2 * shift);
-  return (top << less) + upper / top;
+  const top = nearSqrt(value, dropped + 2 * shift, bits - 2 * shift);
+  return (top << toBig(shift - 1)) + (value >> toBig(dropped + shift + 1)) / top;
 }
 
 function corrected(root: bigint, remainder: bigint): [bigint, bigint] {
@@ -24,7 +22,7 @@ function corrected(root: bigint, remainder: bigint): [bigint, bigint] {
 /** Zimmermann's Karatsuba square root: the root of the top half, extended by one division of a quarter's length. */
 function splitSqrt(value: bigint, bits: number): [bigint, bigint] {
   if (bits <= NEWTON_BITS) {
-    const root = nearSqrt(value, bits);
+    const root = nearSqrt(value, 0, bits);
     return corrected(root, value - root * root);
   }
   const quarter = (bits - 1) >> 2;

@@ -1,7 +1,6 @@
 // Fast paths for terms that are JS numbers. Each gives what arithmetic.ts would, or undefined to leave the work to it.
-import { isSafe } from '@enumbers/core/internal';
+import { isSafe, smallGcd } from '@enumbers/core/internal';
 import type { Parts } from './parts.js';
-import { smallGcd } from './terms.js';
 
 type Make<T> = (num: number, den: number) => T;
 

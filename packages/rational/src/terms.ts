@@ -1,31 +1,13 @@
 // Arithmetic on terms of either form. Long sums and products mostly pair a long term with a short one or with 1.
-import { absolute, checkProduct, compact, type Int, isSafe } from '@enumbers/core/internal';
+import { absolute, checkProduct, compact, type Int, isSafe, smallGcd, toBig } from '@enumbers/core/internal';
 import { gcd } from '@enumbers/integer/bigint';
-
-/** The gcd of safe integers that are not negative. */
-export function smallGcd(a: number, b: number): number {
-  // `%` is slow on doubles, and the floor of a quotient of safe integers is exact.
-  while (b > 0x7fffffff || (a > 0x7fffffff && b > 0)) {
-    const rest = a - Math.floor(a / b) * b;
-    a = b;
-    b = rest;
-  }
-  if (b === 0) return a;
-  let x = a | 0;
-  let y = b | 0;
-  while (y !== 0) {
-    const rest = (x % y) | 0;
-    x = y;
-    y = rest;
-  }
-  return x;
-}
 
 /** The gcd of any term and a positive one. */
 export function gcdOfTerms(a: Int, b: Int): Int {
   if (b === 1) return 1;
-  if (typeof b === 'number') return smallGcd(b, Math.abs(typeof a === 'number' ? a : Number(a % BigInt(b))));
-  return typeof a === 'number' && a !== 0 ? gcdOfTerms(b, Math.abs(a)) : compact(gcd(BigInt(a), b));
+  if (typeof b === 'number')
+    return smallGcd(b, Math.abs(typeof a === 'number' ? a : (compact(a % toBig(b)) as number)));
+  return typeof a === 'number' && a !== 0 ? gcdOfTerms(b, Math.abs(a)) : compact(gcd(toBig(a), b));
 }
 
 /** The product, with the sign of a zero as in JS. */
@@ -35,13 +17,13 @@ export function times(a: Int, b: Int): Int {
   if (a === 0 || b === 0) return Math.sign(Number(a)) * Math.sign(Number(b));
   // A safe factor cannot blow up the other.
   if (typeof a === 'bigint' && typeof b === 'bigint') checkProduct(absolute(a), absolute(b));
-  return BigInt(a) * BigInt(b);
+  return toBig(a) * toBig(b);
 }
 
 /** The quotient by a positive factor of the term. */
 export function divideOut(term: Int, factor: Int): Int {
   if (factor === 1 || term === 0) return term;
-  return typeof term === 'number' ? term / (factor as number) : compact(term / BigInt(factor));
+  return typeof term === 'number' ? term / (factor as number) : compact(term / toBig(factor));
 }
 
 /** The quotient rounded down, and the remainder, which is not negative. The divisor is positive. */

@@ -1,6 +1,6 @@
 // RFC 8259's grammar of numbers, read in one pass that also gathers the digits of all but very long ones.
 import { LimitError } from '@enumbers/core';
-import { compact, describe, floatBytes, type Int, isSafe, subtractInts } from '@enumbers/core/internal';
+import { compact, describe, type Int, isSafe, joinWords, subtractInts } from '@enumbers/core/internal';
 import { isZero, type JSONNumber, type Token } from './modes.js';
 import type { NumberSettings } from './options.js';
 
@@ -29,17 +29,10 @@ function isDigit(code: number): boolean {
   return code >= ZERO && code <= ZERO + 9;
 }
 
-/**
- * head × scale + tail, put together in 64 bits of memory, which is several times faster than `BigInt` on text. The low
- * half is exact modulo 2^32, and the double is within 2^11 of the whole, which settles the high half.
- */
+/** head × scale + tail, several times faster than `BigInt` on text. The double is within 2^11 of it. */
 function join(head: number, scale: number, tail: number): Int {
   const nearest = head * scale + tail;
-  if (isSafe(nearest)) return nearest;
-  const low = (Math.imul(head, scale) + tail) >>> 0;
-  floatBytes.setInt32(0, Math.round((nearest - low) / 2 ** 32));
-  floatBytes.setUint32(4, low);
-  return floatBytes.getBigInt64(0);
+  return isSafe(nearest) ? nearest : joinWords(nearest, Math.imul(head, scale) + tail);
 }
 
 export class NumberReader implements Token {

@@ -1,0 +1,58 @@
+// Between numbers and the low 64 bits of bigints. `Number()` and `BigInt()` call V8's runtime, at 35 ns or more; going
+// through shared memory is compiled inline, and takes 2 to 10.
+import type { Int } from './int.js';
+
+const long: BigInt64Array = /* @__PURE__ */ BigInt64Array.of(1n);
+const words: Int32Array = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
+// The index of the low word depends on the machine's byte order.
+const LOW: number = /* @__PURE__ */ words.indexOf(1);
+const WORD = 0x100000000;
+
+/**
+ * Bits 0 to 31 of an integer in two's complement, as a signed number.
+ * @internal
+ */
+export function lowWord(value: bigint): number {
+  long[0] = value;
+  return words[LOW] as number;
+}
+
+/**
+ * Bits 32 to 63, likewise.
+ * @internal
+ */
+export function highWord(value: bigint): number {
+  long[0] = value;
+  return words[1 - LOW] as number;
+}
+
+/**
+ * The integer that ends in the 32 bits of `low` and is within 2^30 of the estimate. It must fit in 64 signed bits.
+ * @internal
+ */
+export function joinWords(estimate: number, low: number): bigint {
+  words[LOW] = low;
+  words[1 - LOW] = Math.floor((estimate - (low >>> 0)) / WORD + 0.5);
+  return long[0] as bigint;
+}
+
+/**
+ * The one form that an `Int` has.
+ * @internal
+ */
+export function compact(value: bigint): Int {
+  long[0] = value;
+  const high = words[1 - LOW] as number;
+  // The second word alone rules out nearly every long value, for less than a comparison costs.
+  const isSafe = (high + 0x200000) >>> 22 === 0 && value <= 9007199254740991n && value >= -9007199254740991n;
+  return isSafe ? high * WORD + ((words[LOW] as number) >>> 0) : value;
+}
+
+/**
+ * `BigInt(value)` for a finite `Int`. V8 does convert a 32-bit integer inline.
+ * @internal
+ */
+export function toBig(value: Int): bigint {
+  if (typeof value === 'bigint') return value;
+  return value === (value | 0) ? BigInt(value | 0) : joinWords(value, value);
+}
