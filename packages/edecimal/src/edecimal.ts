@@ -35,16 +35,9 @@ import {
 } from '@enumbers/floating/internal';
 import { centsText, digitsOf, engineeringText, significantText } from './format.js';
 import { localeText } from './intl.js';
+import { addNearest, divideNearest, isShortFactor, multiplyNearest } from './nearest.js';
 import { parseDouble, parsePlain } from './parse.js';
-import {
-  addAligned,
-  addSmall,
-  compareSmall,
-  divideSmall,
-  mantissaAt,
-  multiplyExactly,
-  toDoubleSmall,
-} from './small.js';
+import { addSmall, compareSmall, divideSmall, mantissaAt, multiplySmall, toDoubleSmall } from './small.js';
 
 // Makes the instances. V8 always inlines a constructor this short, but not the chain of a derived class's, and that would
 // add a tenth to the quickest operations.
@@ -208,38 +201,26 @@ export class EDecimal extends FloatingNumber {
   /** The sum: exact, or rounded under the context. */
   override add(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    const sum = ctx === undefined && this.expo === b.expo ? addAligned(this.coef, b.coef, 1) : undefined;
-    if (sum !== undefined) return new Instance(sum, b.expo) as this;
-    return (addSmall(EDecimal.format, ctx, this, b, 1) as this) ?? super.add(b, ctx);
+    return ((ctx === undefined ? addAligned(this, b, 1) : undefined) ??
+      addQuickly(ctx, this, b, 1) ??
+      super.add(b, ctx)) as this;
   }
 
   /** The difference: exact, or rounded under the context. */
   override subtract(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    const difference = ctx === undefined && this.expo === b.expo ? addAligned(this.coef, b.coef, -1) : undefined;
-    if (difference !== undefined) return new Instance(difference, b.expo) as this;
-    return (addSmall(EDecimal.format, ctx, this, b, -1) as this) ?? super.subtract(b, ctx);
+    return ((ctx === undefined ? addAligned(this, b, -1) : undefined) ??
+      addQuickly(ctx, this, b, -1) ??
+      super.subtract(b, ctx)) as this;
   }
 
   /** The product: exact, or rounded under the context. */
   override multiply(other: Numeric, ctx?: EContext): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    const { coef: x, expo: xExpo } = this;
-    const { coef: y, expo: yExpo } = b;
-    // The commonest case is written out, since even an inlined call would add half to its time.
-    if (
-      ctx === undefined &&
-      typeof x === 'number' &&
-      typeof y === 'number' &&
-      typeof xExpo === 'number' &&
-      typeof yExpo === 'number'
-    ) {
-      const product = x * y;
-      const expo = xExpo + yExpo;
-      if (Math.abs(product) <= Number.MAX_SAFE_INTEGER && expo === (expo | 0))
-        return new Instance(product, expo) as this;
-    }
-    return (multiplyExactly(EDecimal.format, ctx, this, b) as this) ?? super.multiply(b, ctx);
+    return ((ctx === undefined ? multiplyAlike(this, b) : undefined) ??
+      multiplySmall(EDecimal.format, ctx, this, b) ??
+      multiplyNearest(EDecimal.format, rulesOf(ctx), this, b) ??
+      super.multiply(b, ctx)) as this;
   }
 
   /**
@@ -249,7 +230,10 @@ export class EDecimal extends FloatingNumber {
    */
   override divide(divisor: Numeric, ctx?: EContext): this {
     const b = format.from(divisor);
-    return (divideSmall(EDecimal.format, ctx, this, b) as this) ?? super.divide(b, ctx);
+    return (
+      ((divideSmall(EDecimal.format, ctx, this, b) ?? divideNearest(EDecimal.format, rulesOf(ctx), this, b)) as this) ??
+      super.divide(b, ctx)
+    );
   }
 
   /**
@@ -259,10 +243,7 @@ export class EDecimal extends FloatingNumber {
   protected override order(other: Numeric): number {
     const b = other instanceof EDecimal ? other : fromCommon(other);
     if (b === undefined) return super.order(other);
-    const { coef: x } = this;
-    const { coef: y } = b;
-    const order =
-      typeof x === 'number' && typeof y === 'number' && this.expo === b.expo ? x - y : compareSmall(this, b);
+    const order = compareAligned(this, b);
     return Number.isNaN(order) ? compareValues(this, b, 10) : order;
   }
 
@@ -374,6 +355,47 @@ function fromCommon(value: unknown): EDecimal | undefined {
   if (typeof value === 'number') return parseDouble(EDecimal.format, value);
   if (typeof value === 'bigint') return new Instance(compact(value), 0);
   return value instanceof EDecimal ? value : undefined;
+}
+
+// The three commonest cases stand here, beside `Instance`: calling them in another module would add a quarter to their time.
+
+/** The exact a + sign × b, for mantissas of one kind at one exponent, as prices or token amounts have. */
+function addAligned(
+  { coef: x, expo }: EDecimal,
+  { coef: y, expo: yExpo }: EDecimal,
+  sign: number,
+): EDecimal | undefined {
+  if (expo !== yExpo) return undefined;
+  if (typeof x === 'number' && typeof y === 'number') {
+    const sum = sign > 0 ? x + y : x - y;
+    return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? new Instance(sum, expo) : undefined;
+  }
+  return typeof x === 'bigint' && typeof y === 'bigint'
+    ? new Instance(compact(sign > 0 ? x + y : x - y), expo)
+    : undefined;
+}
+
+/** The exact a × b, for mantissas of one kind. */
+function multiplyAlike({ coef: x, expo: xExpo }: EDecimal, { coef: y, expo: yExpo }: EDecimal): EDecimal | undefined {
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
+  const expo = xExpo + yExpo;
+  if (expo !== (expo | 0)) return undefined;
+  if (typeof x === 'number' && typeof y === 'number') {
+    const product = x * y;
+    return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? new Instance(product, expo) : undefined;
+  }
+  return typeof x === 'bigint' && typeof y === 'bigint' && isShortFactor(y) ? new Instance(x * y, expo) : undefined;
+}
+
+/** A number with the sign of a - b, found at once for mantissas that are numbers at one exponent; or NaN. */
+function compareAligned(a: EDecimal, b: EDecimal): number {
+  const { coef: x } = a;
+  const { coef: y } = b;
+  return typeof x === 'number' && typeof y === 'number' && a.expo === b.expo ? x - y : compareSmall(a, b);
+}
+
+function addQuickly(ctx: EContext | undefined, a: EDecimal, b: EDecimal, sign: number): EDecimal | undefined {
+  return addSmall(EDecimal.format, ctx, a, b, sign) ?? addNearest(EDecimal.format, rulesOf(ctx), a, b, sign);
 }
 
 function exponentFor(places: Numeric): Int {

@@ -2,12 +2,8 @@
 // or undefined or NaN to leave the work to it. Infinities and NaN need no test of their own: they fail the range check.
 import type { EContext, ERounding } from '@enumbers/context';
 import { ABOVE_HALF, BELOW_HALF, HALF, roundsAway, rulesOf } from '@enumbers/context/internal';
-import { compact, type Int, SMALL_TENS } from '@enumbers/core/internal';
+import { type Int, SMALL_TENS } from '@enumbers/core/internal';
 import type { Format, Parts } from '@enumbers/floating/internal';
-
-// A factor within this adds too few digits for the size limit to matter.
-const SHORT: bigint = 1n << 1024n;
-const NEGATIVE_SHORT: bigint = -SHORT;
 
 // Not the one in core: V8 checks an imported function at every call, which here costs a tenth of an operation.
 function isSafe(value: number): boolean {
@@ -40,15 +36,6 @@ function makeIfExact<T extends Parts>(
     : undefined;
 }
 
-/** x + sign × y, for mantissas at one exponent and of one kind. */
-export function addAligned(x: Int, y: Int, sign: number): Int | undefined {
-  if (typeof x === 'number' && typeof y === 'number') {
-    const sum = sign > 0 ? x + y : x - y;
-    return isSafe(sum) ? sum : undefined;
-  }
-  return typeof x === 'bigint' && typeof y === 'bigint' ? compact(sign > 0 ? x + y : x - y) : undefined;
-}
-
 /** a + sign × b. */
 export function addSmall<T extends Parts>(
   format: Format<T>,
@@ -66,8 +53,8 @@ export function addSmall<T extends Parts>(
   return makeIfExact(format, ctx, scaled(x, xExpo - expo) + sign * scaled(y, yExpo - expo), expo);
 }
 
-/** a × b, for mantissas of one kind. */
-export function multiplyExactly<T extends Parts>(
+/** a × b. */
+export function multiplySmall<T extends Parts>(
   format: Format<T>,
   ctx: EContext | undefined,
   a: T,
@@ -75,11 +62,9 @@ export function multiplyExactly<T extends Parts>(
 ): T | undefined {
   const { coef: x, expo: xExpo } = a;
   const { coef: y, expo: yExpo } = b;
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
-  const expo = xExpo + yExpo;
-  if (typeof x === 'number') return typeof y === 'number' ? makeIfExact(format, ctx, x * y, expo) : undefined;
-  const isShort = ctx === undefined && typeof y === 'bigint' && y < SHORT && y > NEGATIVE_SHORT;
-  return isShort && isSafe(expo) ? format.make(x * y, expo) : undefined;
+  if (typeof x !== 'number' || typeof y !== 'number' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
+    return undefined;
+  return makeIfExact(format, ctx, x * y, xExpo + yExpo);
 }
 
 /** A quotient that ends within a few places, as one by 4 or by 1,000 does. */

@@ -26,6 +26,7 @@ import {
   type TextArguments,
 } from '@enumbers/floating/internal';
 import { decimalText, hexText } from './format.js';
+import { addNearest, divideNearest, multiplyNearest } from './nearest.js';
 import { fromBinary, fromOperandText, fromText, scanHex } from './read.js';
 import { shortestText } from './shortest.js';
 
@@ -190,6 +191,38 @@ export class EFloat extends FloatingNumber {
   /** The exact sum, rounded once under any context; 0 for no values. */
   static sum(...operands: Operands): EFloat {
     return sum(format, operands);
+  }
+
+  /** The sum: exact, or rounded under the context. */
+  override add(other: Numeric, ctx?: EContext): this {
+    const rules = rulesOf(ctx);
+    const b = other instanceof EFloat ? other : format.from(other, rules);
+    return (addNearest(format, rules, this, b, 1) as this) ?? super.add(b, ctx);
+  }
+
+  /** The difference: exact, or rounded under the context. */
+  override subtract(other: Numeric, ctx?: EContext): this {
+    const rules = rulesOf(ctx);
+    const b = other instanceof EFloat ? other : format.from(other, rules);
+    return (addNearest(format, rules, this, b, -1) as this) ?? super.subtract(b, ctx);
+  }
+
+  /** The product: exact, or rounded under the context. */
+  override multiply(other: Numeric, ctx?: EContext): this {
+    const rules = rulesOf(ctx);
+    const b = other instanceof EFloat ? other : format.from(other, rules);
+    return (multiplyNearest(format, rules, this, b) as this) ?? super.multiply(b, ctx);
+  }
+
+  /**
+   * The quotient: exact, or rounded under the context. Dividing by zero gives an infinity, or NaN for 0/0, unless the
+   * context traps it.
+   * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
+   */
+  override divide(divisor: Numeric, ctx?: EContext): this {
+    const rules = rulesOf(ctx);
+    const b = divisor instanceof EFloat ? divisor : format.from(divisor, rules);
+    return (divideNearest(format, rules, this, b) as this) ?? super.divide(b, ctx);
   }
 
   /**

@@ -14,8 +14,7 @@ import {
   subtractInts,
   trailingZeros,
 } from '@enumbers/core/internal';
-import { finish, finishSigned } from './finish.js';
-import { divideNearest, GUARD_DIGITS } from './nearest.js';
+import { finish } from './finish.js';
 import {
   build,
   buildInfinity,
@@ -90,13 +89,14 @@ export function quotient<T extends Parts>(
     if (rules.precision === 0) return undefined;
   }
   const lead = leadingPlace(n, d, radix);
-  const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) + GUARD_DIGITS - 1 - lead, 0);
+  // With one digit more than is kept, all that matters of the remainder is whether it is zero.
+  const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) - lead, 0);
   const dividend = scaleUp(n, places, radix);
   const digits = dividend / d;
-  const exponent = subtractInts(ideal, places);
-  if (lowBit(digits) < GUARD_DIGITS - 1) return finishSigned(format, rules, negative ? -digits : digits, exponent);
-  if (digits * d === dividend) return finishExact(format, rules, negative, digits, places, ideal);
-  return finish(format, rules, negative, digits, exponent, BELOW_HALF);
+  // The low 64 bits nearly always show a remainder, and spare the product.
+  if (BigInt.asIntN(64, dividend - digits * d) === 0n && digits * d === dividend)
+    return finishExact(format, rules, negative, digits, places, ideal);
+  return finish(format, rules, negative, digits, subtractInts(ideal, places), BELOW_HALF);
 }
 
 /**
@@ -115,7 +115,7 @@ export function specialQuotient<T extends Parts>(format: Format<T>, rules: Rules
 
 /** @internal */
 export function divide<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  const known = divideNearest(format, rules, a, b) ?? specialQuotient(format, rules, a, b);
+  const known = specialQuotient(format, rules, a, b);
   if (known) return known;
   const negative = isNegativeParts(a) !== isNegativeParts(b);
   if (isInfiniteParts(b)) {

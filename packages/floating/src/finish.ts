@@ -17,7 +17,6 @@ import {
   UNDERFLOW,
 } from '@enumbers/context/internal';
 import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
-import { roundNearest } from './nearest.js';
 import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
 import { fitsPrecision, greatestMantissa, isPlainExponent, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { roundOff } from './round-off.js';
@@ -172,7 +171,7 @@ export function finish<T extends Parts>(
  * @internal
  */
 export function finishSigned<T extends Parts>(format: Format<T>, rules: Rules, value: bigint, exponent: Int): T {
-  return roundNearest(format, rules, value, exponent) ?? finish(format, rules, value < 0n, absolute(value), exponent);
+  return finish(format, rules, value < 0n, absolute(value), exponent);
 }
 
 /**

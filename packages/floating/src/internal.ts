@@ -7,7 +7,6 @@ export { extremeOf, sum } from './aggregate.js';
 export * from './convert.js';
 export * from './divide.js';
 export * from './finish.js';
-export * from './nearest.js';
 export * from './operation.js';
 export * from './order.js';
 export * from './parts.js';

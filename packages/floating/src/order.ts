@@ -1,7 +1,7 @@
 // Comparison of two numbers of one type, and choosing between them.
 import type { Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { compareInts, scaleUp, subtractInts } from '@enumbers/core/internal';
+import { compareInts, scaleUp, subtractInts, toBig } from '@enumbers/core/internal';
 import { roundToPrecision } from './finish.js';
 import {
   adjustedExponent,
@@ -22,24 +22,18 @@ import { propagateNaN } from './specials.js';
 export function compareValues(a: Parts, b: Parts, radix: Radix): number {
   if (isNaNParts(a) || isNaNParts(b)) return NaN;
   const gap = subtractInts(a.expo, b.expo);
+  if (gap === 0) return compareInts(a.coef, b.coef);
   const negative = isNegativeParts(a);
   // In all these cases the exponents cannot change the order.
-  if (
-    gap === 0 ||
-    a.coef === 0 ||
-    b.coef === 0 ||
-    negative !== isNegativeParts(b) ||
-    !isFiniteParts(a) ||
-    !isFiniteParts(b)
-  ) {
+  if (a.coef === 0 || b.coef === 0 || negative !== isNegativeParts(b) || !isFiniteParts(a) || !isFiniteParts(b)) {
     return compareInts(a.coef, b.coef);
   }
   if (gap > 64 || gap < -64) {
     const order = compareInts(adjustedExponent(a, radix), adjustedExponent(b, radix));
     if (order !== 0) return negative ? -order : order;
   }
-  if (gap < 0) return compareInts(BigInt(a.coef), scaleUp(BigInt(b.coef), -gap as number, radix));
-  return compareInts(scaleUp(BigInt(a.coef), gap as number, radix), BigInt(b.coef));
+  if (gap < 0) return compareInts(toBig(a.coef), scaleUp(toBig(b.coef), -gap as number, radix));
+  return compareInts(scaleUp(toBig(a.coef), gap as number, radix), toBig(b.coef));
 }
 
 const KIND_RANK = { finite: 0, infinity: 0, snan: 1, nan: 2 } as const;

@@ -1,7 +1,7 @@
 // How a floating-point number is stored, and how to read and build one.
 import type { Rules } from '@enumbers/context/internal';
 import type { ExactValue, Numeric, Radix, ValueKind } from '@enumbers/core';
-import { absolute, addInts, compact, digitCount, type Int, scaledValue } from '@enumbers/core/internal';
+import { absolute, addInts, compact, digitCount, type Int, scaledValue, toBig } from '@enumbers/core/internal';
 
 /**
  * The value `coef` × radix ^ `expo`, each in the compact form of `Int`. The special values are the JS ones: `coef` is
@@ -70,7 +70,15 @@ export function isNegativeParts({ coef, expo }: Parts): boolean {
  */
 export function magnitudeOf({ coef, expo }: Parts): bigint {
   if (typeof coef === 'bigint') return absolute(coef);
-  return Number.isFinite(coef) ? BigInt(Math.abs(coef)) : BigInt(expo) >> 2n;
+  return Number.isFinite(coef) ? toBig(Math.abs(coef)) : BigInt(expo) >> 2n;
+}
+
+/**
+ * The mantissa with its sign, or undefined for NaN and the infinities.
+ * @internal
+ */
+export function signedMantissa({ coef }: Parts): bigint | undefined {
+  return typeof coef === 'bigint' ? coef : Number.isFinite(coef) ? toBig(coef) : undefined;
 }
 
 /**
@@ -92,8 +100,8 @@ export function exactValueOf(x: Parts, radix: Radix): ExactValue {
  * @internal
  */
 export function build<T extends Parts>(format: Format<T>, negative: boolean, magnitude: bigint, exponent: Int): T {
-  if (magnitude > 9007199254740991n) return format.make(negative ? -magnitude : magnitude, exponent);
-  return format.make(negative ? -Number(magnitude) : Number(magnitude), exponent);
+  const unsigned = compact(magnitude);
+  return format.make(negative ? -unsigned : unsigned, exponent);
 }
 
 /** @internal */

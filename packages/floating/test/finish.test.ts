@@ -1,6 +1,6 @@
 import { EContext, ERounding } from '@enumbers/context';
 import { rulesOf } from '@enumbers/context/internal';
-import { divideNearest, finish, finishGeneral, magnitudeOf, roundNearest } from '@enumbers/floating/internal';
+import { finish, finishGeneral, roundOff } from '@enumbers/floating/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -40,86 +40,22 @@ test('the fast path of finish gives the parts and flags of the general one', () 
   );
 });
 
-test('rounding to the nearest by its fast path gives the parts and flags of the general one', () => {
-  let taken = 0;
+test('dropped digits are judged alike on both sides of what a machine word holds', () => {
   fc.assert(
     fc.property(
-      fc.record({
-        radix: fc.constantFrom(2, 10),
-        extra: fc.integer({ min: -2, max: 30 }),
-        rounding: fc.constantFrom('halfEven', 'halfExpand'),
-        head: fc.oneof(fc.bigInt(-(2n ** 200n), 2n ** 200n), fc.constantFrom(1n, -1n)),
-        count: fc.oneof(fc.nat(3), fc.nat(40), fc.nat(1000)),
-        halves: fc.bigInt(0n, 3n),
-        step: fc.bigInt(-1n, 1n),
-        shortening: fc.constantFrom(1n, 1n, 1n, 3n, 10n ** 9n),
-        exponent: fc.integer({ min: -120, max: 120 }),
-      }),
-      ({ radix, extra, rounding, head, count, halves, step, shortening, exponent }) => {
-        const precision = (radix === 2 ? 54 : 17) + extra;
-        const base = BigInt(radix);
-        // Exactly `precision` digits, or a power of the radix, and then dropped digits at or beside a multiple of a half.
-        const least = base ** BigInt(precision - 1);
-        const kept = (head < 0n ? -least : least) + (head * head === 1n ? 0n : head % (least * (base - 1n)));
-        const unit = base ** BigInt(count);
-        const value = (kept * unit + (halves * unit) / 2n + step) / shortening;
-        const format = { radix, make: (coef, expo) => ({ coef, expo }) };
-        const [fast, general] = [0, 1].map(() =>
-          EContext.create({ precision, rounding, eMin: -100, eMax: 200 }).withBlankFlags(),
-        );
-        const result = roundNearest(format, rulesOf(fast), value, exponent);
-        if (result === undefined) return;
-        taken++;
-        const expected = finishGeneral(format, rulesOf(general), value < 0n, value < 0n ? -value : value, exponent, 0);
-        expect([result, fast.flags]).toEqual([expected, general.flags]);
+      fc.constantFrom([2, 61], [2, 62], [2, 63], [2, 64], [10, 17], [10, 18], [10, 19], [10, 20]),
+      fc.bigInt(1n, 2n ** 130n),
+      fc.bigInt(0n, 8n),
+      fc.bigInt(-1n, 1n),
+      ([radix, count], head, eighths, step) => {
+        const unit = BigInt(radix) ** BigInt(count);
+        const magnitude = head * unit + (eighths * unit) / 8n + step;
+        const inexact = magnitude % unit !== 0n;
+        const [up, down] = ['halfExpand', 'halfTrunc'].map((mode) => roundOff(false, magnitude, 0, count, mode, radix));
+        expect(up).toEqual({ kept: (magnitude + unit / 2n) / unit, inexact });
+        expect(down).toEqual({ kept: (magnitude + unit / 2n - 1n) / unit, inexact });
       },
     ),
-    { numRuns: 20_000 },
+    { numRuns: 5000 },
   );
-  expect(taken).toBeGreaterThan(3000);
-});
-
-test('dividing by its fast path gives the parts and flags of the general one', () => {
-  const coef = fc.oneof(
-    fc.integer({ min: -1000, max: 1000 }),
-    fc.bigInt(2n ** 53n, 2n ** 400n),
-    fc.bigInt(-(2n ** 1100n), -(2n ** 53n)),
-    fc
-      .tuple(fc.constantFrom(2n, 10n), fc.bigInt(60n, 320n), fc.bigInt(-1n, 1n))
-      .map(([base, count, step]) => base ** count + step),
-    fc.constantFrom(-0, Infinity, NaN),
-  );
-  const parts = fc.record({ coef, expo: fc.integer({ min: -300, max: 300 }) });
-  let taken = 0;
-  fc.assert(
-    fc.property(
-      parts,
-      parts,
-      fc.constantFrom(2, 10),
-      fc.integer({ min: 15, max: 310 }),
-      fc.constantFrom('halfEven', 'halfExpand'),
-      (a, b, radix, precision, rounding) => {
-        const format = { radix, make: (mantissa, expo) => ({ coef: mantissa, expo }) };
-        const [fast, general] = [0, 1].map(() =>
-          EContext.create({ precision, rounding, eMin: -900, eMax: 500 }).withBlankFlags(),
-        );
-        const result = divideNearest(format, rulesOf(fast), a, b);
-        if (result === undefined) return;
-        taken++;
-        const [n, d] = [a, b].map(magnitudeOf);
-        const scaled = n * BigInt(radix) ** 1500n;
-        const expected = finishGeneral(
-          format,
-          rulesOf(general),
-          a.coef < 0 !== b.coef < 0,
-          scaled / d,
-          a.expo - b.expo - 1500,
-          Number(scaled % d > 0n),
-        );
-        expect([result, fast.flags]).toEqual([expected, general.flags]);
-      },
-    ),
-    { numRuns: 10_000 },
-  );
-  expect(taken).toBeGreaterThan(1000);
 });

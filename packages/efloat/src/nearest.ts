@@ -1,0 +1,157 @@
+// Fast paths for long binary floats, rounded to the nearest far from the ends of the exponent range. Each gives the parts
+// and flags that the general path would, or undefined to leave the work to it.
+//
+// A bigint operation costs 25 ns or more whatever it does, so these learn what they can from comparisons and low words,
+// which cost 5. They share no code with the decimal ones: a radix argument adds a quarter to a 256-bit product.
+import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
+import { absolute, bitLength, compact, lowWord, pow2 } from '@enumbers/core/internal';
+import { type Format, isPlainExponent, type Parts, signedMantissa } from '@enumbers/floating/internal';
+
+// Below the least, a rounded mantissa is a JS number. Past the most, the bigint operations are all that counts.
+const LEAST_PRECISION = 54;
+const MOST_PRECISION = 1024;
+
+// 2^n, -(2^n) and n, for n up to just over twice the greatest precision met. Filled, they hold 0.7 MB.
+const powers: bigint[] = [];
+const negativePowers: bigint[] = [];
+const counts: bigint[] = [];
+
+function growTables(precision: number): void {
+  for (let count = powers.length; count <= 2 * precision + 1; count++) {
+    powers.push(pow2(count));
+    negativePowers.push(-pow2(count));
+    counts.push(BigInt(count));
+  }
+}
+
+/** Whether the fast paths serve these rules. If so, the tables are ready for them. */
+function prepare({ precision, rounding }: Rules): boolean {
+  if (precision < LEAST_PRECISION || precision > MOST_PRECISION) return false;
+  if (powers.length <= 2 * precision + 1) growTables(precision);
+  return rounding === 'halfEven' || rounding === 'halfExpand';
+}
+
+function lengthOf(value: bigint): number {
+  return bitLength(absolute(value));
+}
+
+/** `lengthOf`, by comparing if it is the guess or one more. */
+function lengthNear(value: bigint, guess: number): number {
+  if (value < 0n) {
+    if (value > (negativePowers[guess] as bigint))
+      return value <= (negativePowers[guess - 1] as bigint) ? guess : lengthOf(value);
+    return value > (negativePowers[guess + 1] as bigint) ? guess + 1 : lengthOf(value);
+  }
+  if (value < (powers[guess] as bigint)) return value >= (powers[guess - 1] as bigint) ? guess : lengthOf(value);
+  return value < (powers[guess + 1] as bigint) ? guess + 1 : lengthOf(value);
+}
+
+/** Gives a rounded mantissa, unless a carry has made it a power of two that is too long. */
+function deliverUnlessCarried<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  flags: number,
+  kept: bigint,
+  exponent: number,
+): T | undefined {
+  if (lowWord(kept) === 0 && lengthOf(kept) > rules.precision) return undefined;
+  return raise(rules, flags, format.make(kept, exponent));
+}
+
+/** Rounds off up to 31 bits, which the low word shows. */
+function roundFew<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  value: bigint,
+  exponent: number,
+  count: number,
+): T | undefined {
+  if (!isPlainExponent(rules, exponent, count)) return undefined;
+  if (count === 0) return value === 0n ? undefined : format.make(compact(value), exponent);
+  const low = lowWord(value);
+  const dropped = low << (32 - count);
+  const floor = value >> (counts[count] as bigint);
+  const isTie = dropped === 1 << 31;
+  const goesUp = isTie ? (rules.rounding === 'halfEven' ? (low >> count) & 1 : value > 0n) : dropped < 0;
+  return deliverUnlessCarried(
+    format,
+    rules,
+    dropped ? INEXACT | ROUNDED : ROUNDED,
+    goesUp ? floor + 1n : floor,
+    exponent + count,
+  );
+}
+
+/** Rounds value × 2^exponent. The guess at its length is from the precision to twice that. */
+function round<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  value: bigint,
+  exponent: number,
+  guess: number,
+): T | undefined {
+  const count = lengthNear(value, guess) - rules.precision;
+  if (count < 32) return roundFew(format, rules, value, exponent, Math.max(count, 0));
+  // Any of the low 31 bits shows that what is dropped is neither zero nor a half.
+  if (count >= counts.length || lowWord(value) << 1 === 0 || !isPlainExponent(rules, exponent, count)) return undefined;
+  const kept = (value + (powers[count - 1] as bigint)) >> (counts[count] as bigint);
+  return deliverUnlessCarried(format, rules, INEXACT | ROUNDED, kept, exponent + count);
+}
+
+/** a + sign × b. */
+export function addNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, sign: number): T | undefined {
+  const { expo: xExpo } = a;
+  const { expo: yExpo } = b;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !prepare(rules)) return undefined;
+  const gap = Math.abs(xExpo - yExpo);
+  let x = signedMantissa(a);
+  let y = signedMantissa(b);
+  if (x === undefined || y === undefined || gap > rules.precision) return undefined;
+  if (xExpo > yExpo) x <<= counts[gap] as bigint;
+  else if (gap > 0) y <<= counts[gap] as bigint;
+  return round(format, rules, sign > 0 ? x + y : x - y, Math.min(xExpo, yExpo), rules.precision + gap);
+}
+
+/** a × b. */
+export function multiplyNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T | undefined {
+  const { coef: x, expo: xExpo } = a;
+  const { coef: y, expo: yExpo } = b;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !prepare(rules)) return undefined;
+  const product = typeof x === 'bigint' && typeof y === 'bigint' ? x * y : mixedProduct(a, b);
+  return round(format, rules, product, xExpo + yExpo, 2 * rules.precision - 1);
+}
+
+/** A special value gives 0, which is left to the general path. */
+function mixedProduct(a: Parts, b: Parts): bigint {
+  return (signedMantissa(a) ?? 0n) * (signedMantissa(b) ?? 0n);
+}
+
+/** An inexact a / b, for mantissas of the full precision, as inexact results have. */
+export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T | undefined {
+  const { coef: x, expo: xExpo } = a;
+  const { coef: y, expo: yExpo } = b;
+  if (typeof x !== 'bigint' || typeof y !== 'bigint' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
+    return undefined;
+  if (!prepare(rules)) return undefined;
+  const { precision } = rules;
+  const xNegative = x < 0n;
+  const yNegative = y < 0n;
+  const top = xNegative ? -x : x;
+  const bottom = yNegative ? -y : y;
+  const isBelowOne = top < bottom;
+  if (
+    (isBelowOne ? top : bottom) < (powers[precision - 1] as bigint) ||
+    (isBelowOne ? bottom : top) >= (powers[precision] as bigint)
+  )
+    return undefined;
+  // The quotient gets exactly one bit past the precision. It is at least 2 below a power of two, so it cannot carry.
+  const places = precision + +isBelowOne;
+  const exponent = xExpo - yExpo - places;
+  if (!isPlainExponent(rules, exponent, 1)) return undefined;
+  const dividend = x << (counts[places] as bigint);
+  const digits = dividend / y;
+  // The low 64 bits of the remainder nearly always show that there is one. A last bit of 1 then rounds away from zero.
+  if (BigInt.asIntN(64, dividend - digits * y) === 0n) return undefined;
+  const kept = (xNegative === yNegative && lowWord(digits) & 1 ? digits + 1n : digits) >> 1n;
+  return raise(rules, INEXACT | ROUNDED, format.make(kept, exponent + 1));
+}
