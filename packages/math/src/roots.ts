@@ -12,6 +12,7 @@ import {
   padWithZeros,
   scaleUp,
   subtractInts,
+  toBig,
   wholeNumber,
 } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
@@ -32,7 +33,6 @@ import { root as integerRoot, sqrtRem } from '@enumbers/integer/bigint';
 import { binary, type Call, finiteOperand, itself, needsPrecision, outsideDomain, pole, unary } from './call.js';
 import { roundExp } from './growth.js';
 import { add, type Ball, ball, divide, log2Of, multiply, ONE, squareRoot } from './kernel/ball.js';
-import { big } from './kernel/fixed.js';
 import { besideRoot } from './near-power.js';
 import { type Operand, operand, signed, toBall, toFixed } from './operand.js';
 import { exactRoot, timesLog } from './rational-power.js';
@@ -54,10 +54,10 @@ function directRoot(x: Operand, n: number, precision: number): Scaled {
   const degree = Math.abs(n);
   const last = digitCount(x.magnitude, x.radix) - 1;
   const adjusted = addInts(x.exponent, last);
-  const scale = floorDivide(adjusted, big(degree));
-  const left = Number(BigInt(adjusted) - BigInt(scale) * big(degree));
+  const scale = floorDivide(adjusted, toBig(degree));
+  const left = Number(BigInt(adjusted) - BigInt(scale) * toBig(degree));
   const { middle } = toFixed(operand(x.negative, x.magnitude, left - last, x.radix), degree * precision);
-  const result = ball(integerRoot(middle, big(degree)), 2n, precision);
+  const result = ball(integerRoot(middle, toBig(degree)), 2n, precision);
   return n > 0 ? scaled(result, scale) : scaled(divide(ONE, result, precision), subtractInts(0, scale));
 }
 

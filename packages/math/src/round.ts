@@ -2,7 +2,16 @@
 // finite expansion. What is left is never on a boundary between two roundings, so a tight enough enclosure settles it.
 import { ABOVE_HALF, BELOW_HALF } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { absolute, addInts, approximateLog2, checkSize, type Int, pow5, scaleUp } from '@enumbers/core/internal';
+import {
+  absolute,
+  addInts,
+  approximateLog2,
+  checkSize,
+  type Int,
+  lowWord,
+  pow5,
+  scaleUp,
+} from '@enumbers/core/internal';
 import {
   digitsNeeded,
   finish,
@@ -84,7 +93,7 @@ function settle({ format, rules }: Call, enclosure: Scaled, digits: number): Par
   const places = digits - 1 - firstPlace(least, bits, radix);
   const halves = halfUnits(least, bits, places, radix);
   if (halves !== halfUnits(magnitude + error, bits, places, radix)) return undefined;
-  const tail = (halves & 1n) === 0n ? BELOW_HALF : ABOVE_HALF;
+  const tail = (lowWord(halves) & 1) === 0 ? BELOW_HALF : ABOVE_HALF;
   return finish(format, rules, middle < 0n, halves >> 1n, addInts(scale, 0 - places), tail);
 }
 

@@ -3,7 +3,7 @@ import { absolute, approximateLog2, toBig } from '@enumbers/core/internal';
 import { finishSigned, MODEST_PRECISION, type Parts, powWhole, precisionOf } from '@enumbers/floating/internal';
 import { type Call, finiteOperand } from './call.js';
 import { type Ball, ball, negateIf } from './kernel/ball.js';
-import { big, shift } from './kernel/fixed.js';
+import { shift } from './kernel/fixed.js';
 import { besidePower } from './near-power.js';
 import { bitsPerDigit, type Operand, operand, toFixed } from './operand.js';
 import { roundBeside, scaled, tryRounding } from './round.js';
@@ -42,7 +42,7 @@ function byProducts(x: Operand, count: number, precision: number): Ball {
     power = shift(isOdd ? power * power * base : power * power, kept - 2 * bits - (isOdd ? baseBits : 0));
     bits = kept;
   }
-  return ball(power, big(32 * factors) * error, bits);
+  return ball(power, toBig(32 * factors) * error, bits);
 }
 
 /** x^count for a finite x and a count that are not zero; undefined where another method does better. */
@@ -54,13 +54,13 @@ export function shortPower(call: Call, base: Parts, count: number): Parts | unde
   const coefficient = toBig(base.coef);
   const length = Math.abs(count) * approximateLog2(absolute(coefficient));
   if (radix === 10 && count > 0 && length <= EXACT_BITS) {
-    const power = count === 2 ? coefficient * coefficient : coefficient ** big(count);
+    const power = count === 2 ? coefficient * coefficient : coefficient ** toBig(count);
     return finishSigned(format, rules, power, expo * count);
   }
   const precision = precisionOf(rules, radix);
   if (precision === 0 || precision > MODEST_PRECISION) return undefined;
   if (length <= Math.max(EXACT_BITS, 2 * precision * bitsPerDigit(radix)))
-    return powWhole(format, rules, base, big(count));
+    return powWhole(format, rules, base, toBig(count));
   const x = finiteOperand(call, base);
   const scale = Math.round(x.log2 / bitsPerDigit(radix));
   const nearOne = operand(false, x.magnitude, expo - scale, radix);
@@ -70,5 +70,5 @@ export function shortPower(call: Call, base: Parts, count: number): Parts | unde
     scaled(negateIf(negative, byProducts(nearOne, count, bits)), scale * count),
   );
   // What is left is on a boundary or a hair from one.
-  return rounded ?? roundBeside(call, besidePower(x, operand(count < 0, big(Math.abs(count)), 0, radix), negative));
+  return rounded ?? roundBeside(call, besidePower(x, operand(count < 0, toBig(Math.abs(count)), 0, radix), negative));
 }

@@ -1,11 +1,11 @@
 import type { EContext } from '@enumbers/context';
-import { absolute, checkSize } from '@enumbers/core/internal';
+import { absolute, checkSize, toBig } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import { isFiniteParts, type Parts } from '@enumbers/floating/internal';
 import { type Call, finiteOperand, itself, outsideDomain, unary, whole } from './call.js';
 import { type Ball, ball, divide, excludesZero, isSmall, timesOddSeries } from './kernel/ball.js';
 import { multipleOf, PI, reduceBy } from './kernel/constants.js';
-import { big, estimate, fillWords, KERNEL_ERROR } from './kernel/fixed.js';
+import { estimate, fillWords, KERNEL_ERROR } from './kernel/fixed.js';
 import { coordinateAt, pointAt } from './kernel/rotation.js';
 import { SIN } from './kernel/series.js';
 import { type Operand, toBall, toFixed, unit } from './operand.js';
@@ -34,7 +34,7 @@ function reduce(x: Operand, places: number): Reduced {
   const error = KERNEL_ERROR + 3n + angle.error;
   if (x.log2 < 30) {
     const turns = Math.round(estimate(angle.middle, bits) / (Math.PI / 2));
-    return { turns, rest: angle.middle - multipleOf(halfPi, big(turns), bits), error, bits };
+    return { turns, rest: angle.middle - multipleOf(halfPi, toBig(turns), bits), error, bits };
   }
   const [count, rest] = reduceBy(halfPi, angle.middle, bits);
   return { turns: Number(count & 3n), rest, error, bits };

@@ -1,6 +1,7 @@
 // The arctangent.
+import { toBig } from '@enumbers/core/internal';
 import { type Ball, ball, isSmall, timesOddSeries, topOf, withBits } from './ball.js';
-import { big, estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
+import { estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
 import { pointAt } from './rotation.js';
 import { ATANH, sumSeries } from './series.js';
 import { type Direction, directionNear, TABLE_BITS } from './tables.js';
@@ -18,7 +19,7 @@ function directionByNewton(slope: bigint, bits: number): Direction {
  * series. The error is 7 units for that direction, 3 for the division and 6 for the series.
  */
 function atanKernel(slope: bigint, bits: number): bigint {
-  const point = big(bits);
+  const point = toBig(bits);
   const byTable = bits <= TABLE_BITS;
   const { x, y, angle } = byTable ? directionNear(estimate(slope, bits), bits) : directionByNewton(slope, bits);
   const rise = slope * x - (y << point);

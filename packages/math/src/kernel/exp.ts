@@ -1,7 +1,8 @@
 // The exponential function.
+import { toBig } from '@enumbers/core/internal';
 import { add, type Ball, ball, isSmall, negate, ONE, timesSeries, topOf, withBits } from './ball.js';
 import { LN2, multipleOf } from './constants.js';
-import { big, estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
+import { estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
 import { EXP, EXPM1, sumSeries } from './series.js';
 import { burst, sumAtFraction } from './splitting.js';
 import { factorNear, TABLE_BITS } from './tables.js';
@@ -12,7 +13,7 @@ import { factorNear, TABLE_BITS } from './tables.js';
  */
 function expByTable(x: bigint, bits: number): bigint {
   const { numerator, twos, log } = factorNear(Math.exp(estimate(x, bits)), bits);
-  return (sumSeries(EXP, x - log, bits) * numerator) >> big(twos);
+  return (sumSeries(EXP, x - log, bits) * numerator) >> toBig(twos);
 }
 
 /**
@@ -21,7 +22,7 @@ function expByTable(x: bigint, bits: number): bigint {
  */
 function expByBurst(x: bigint, bits: number): bigint {
   const { halvings, bits: wide, pieces, rest } = burst(x, bits);
-  const point = big(wide);
+  const point = toBig(wide);
   let result = sumSeries(EXP, rest, wide);
   for (const [numerator, twos] of pieces) result = (result * sumAtFraction(EXP, numerator, 1n, twos, wide)) >> point;
   for (let i = 0; i < halvings; i++) result = (result * result) >> point;
@@ -42,7 +43,7 @@ export function expBall(x: Ball, precision: number): Ball {
   const { middle, error } = withBits(x, bits);
   // The nudge keeps a tiny negative argument from turning into one next to log 2.
   const twos = Math.floor(estimate(middle, bits) * Math.LOG2E + 2 ** -40);
-  const rest = middle - multipleOf(LN2, big(twos), bits);
+  const rest = middle - multipleOf(LN2, toBig(twos), bits);
   return ball(expKernel(rest, bits), KERNEL_ERROR + 9n + 3n * error, bits - twos);
 }
 

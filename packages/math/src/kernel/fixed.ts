@@ -1,22 +1,12 @@
 // Binary fixed point: a bigint n with `bits` fraction bits stands for n / 2^bits, and a "unit" is 2^-bits.
-import { absolute, bitLength } from '@enumbers/core/internal';
+import { absolute, bitLength, toBig } from '@enumbers/core/internal';
 
 /** Every kernel's result is within this many units of the function of its argument, taken as exact. */
 export const KERNEL_ERROR = 64n;
 
-const CACHED_COUNTS = 4096;
-const counts: bigint[] = /* @__PURE__ */ new Array(CACHED_COUNTS);
-
-/** `BigInt(count)`, which on its own costs as much as a short product. */
-export function big(count: number): bigint {
-  if (count < 0 || count >= CACHED_COUNTS) return BigInt(count);
-  counts[count] ??= BigInt(count);
-  return counts[count];
-}
-
 /** value × 2^count, rounded down. */
 export function shift(value: bigint, count: number): bigint {
-  return count === 0 ? value : count < 0 ? value >> big(-count) : value << big(count);
+  return count === 0 ? value : count < 0 ? value >> toBig(-count) : value << toBig(count);
 }
 
 /** At least `bits`, and as many more as fit in the same number of 64-bit words beside a short whole part. */

@@ -1,22 +1,22 @@
 // The natural logarithm.
-import { pow2 } from '@enumbers/core/internal';
+import { pow2, toBig } from '@enumbers/core/internal';
 import { add, type Ball, ball, isSmall, negate, ONE, timesSeries, topOf, withBits } from './ball.js';
 import { LN2, multipleOf } from './constants.js';
 import { expKernel } from './exp.js';
-import { big, estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
+import { estimate, fillWords, KERNEL_ERROR, shift } from './fixed.js';
 import { LOG1P, sumSeries } from './series.js';
 import { factorNear, TABLE_BITS } from './tables.js';
 
 /** log(x) for x next to 1, within 2 units. */
 function logNearOne(x: bigint, bits: number): bigint {
   const below = pow2(bits) - x;
-  return -((below * sumSeries(LOG1P, below, bits)) >> big(bits));
+  return -((below * sumSeries(LOG1P, below, bits)) >> toBig(bits));
 }
 
 /** log(x) is log(x × factor) - log factor: within 2 units for the series, 2 for the product and 13 for the table. */
 function logByTable(x: bigint, bits: number): bigint {
   const { numerator, twos, log } = factorNear(1 / estimate(x, bits), bits);
-  return logNearOne((x * numerator) >> big(twos), bits) - log;
+  return logNearOne((x * numerator) >> toBig(twos), bits) - log;
 }
 
 /**
@@ -26,7 +26,7 @@ function logByTable(x: bigint, bits: number): bigint {
 function logByNewton(x: bigint, bits: number): bigint {
   const rough = fillWords(bits >> 5);
   const guess = shift(logKernel(shift(x, rough - bits), rough), bits - rough);
-  return guess + logNearOne((x * expKernel(-guess, bits)) >> big(bits), bits);
+  return guess + logNearOne((x * expKernel(-guess, bits)) >> toBig(bits), bits);
 }
 
 /** log(x) for x from 1/2 to 1, within `KERNEL_ERROR` units. */
@@ -42,7 +42,7 @@ export function logBall(x: Ball, precision: number): Ball {
   const bits = fillWords(precision);
   const twos = topOf(x);
   const { middle, error } = withBits(x, bits - twos);
-  return ball(logKernel(middle, bits) + multipleOf(LN2, big(twos), bits), KERNEL_ERROR + 3n + 3n * error, bits);
+  return ball(logKernel(middle, bits) + multipleOf(LN2, toBig(twos), bits), KERNEL_ERROR + 3n + 3n * error, bits);
 }
 
 /** log(1 + x) for x above about -1/2, accurate relative to itself. */

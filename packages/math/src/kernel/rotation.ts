@@ -1,8 +1,8 @@
 // Sine and cosine, as the point on the unit circle at an angle. Errors here are distances in the plane, which a rotation
 // does not enlarge.
-import { pow2 } from '@enumbers/core/internal';
+import { pow2, toBig } from '@enumbers/core/internal';
 import { sqrtRem } from '@enumbers/integer/bigint';
-import { big, estimate, shift } from './fixed.js';
+import { estimate, shift } from './fixed.js';
 import { COS, HORNER_BITS, SIN, sumSeries } from './series.js';
 import { burst, sumAtFraction } from './splitting.js';
 import { directionNear, TABLE_BITS } from './tables.js';
@@ -16,7 +16,7 @@ function pointWithSine(sin: bigint, bits: number): Point {
 
 /** Within 11 units: 6 for the sine and 9 for the cosine, the rounding of the square included. */
 function pointAtSmallAngle(angle: bigint, bits: number): Point {
-  const point = big(bits);
+  const point = toBig(bits);
   const z = -((angle * angle) >> point);
   const sin = (angle * sumSeries(SIN, z, bits)) >> point;
   return bits > HORNER_BITS ? pointWithSine(sin, bits) : [sumSeries(COS, z, bits), sin];
@@ -53,7 +53,7 @@ function coordinateOf({ cos, sin, real, imaginary, norm }: Product, isSine: bool
  */
 function pointByBurst(angle: bigint, bits: number): Point {
   const { halvings, bits: wide, pieces, rest } = burst(angle, bits);
-  const point = big(wide);
+  const point = toBig(wide);
   let [cos, sin] = pointAtSmallAngle(rest, wide);
   for (const [n, twos] of pieces) {
     const [c, s] = pointWithSine(shift(n * sumAtFraction(SIN, -n * n, 1n, 2 * twos, wide), -twos), wide);

@@ -1,12 +1,12 @@
 // Power series at a small argument that is as long as the result.
-import { pow2 } from '@enumbers/core/internal';
-import { big, leadingZeros } from './fixed.js';
+import { pow2, toBig } from '@enumbers/core/internal';
+import { leadingZeros, shift } from './fixed.js';
 
 /** The sum of c(k) z^k, where c(0) is 1 and c(k) is c(k - 1) × top(k) / bottom(k). No ratio is above 1. */
 export interface Series {
   top(k: number): number;
   bottom(k: number): number;
-  /** The coefficients in fixed point, by the number of fraction bits, up to `HORNER_BITS`. */
+  /** The coefficients in fixed point, by their fraction bits (up to `HORNER_BITS`) and taper. */
   readonly coefficients: Map<number, bigint[]>;
 }
 
@@ -58,26 +58,32 @@ export function termCount({ top, bottom }: Series, zeros: number, bits: number):
   return count;
 }
 
-/** At least `count` coefficients, each within one unit. */
-function coefficientsOf(terms: Series, bits: number, count: number): bigint[] {
-  const known = terms.coefficients.get(bits);
+/** At least `count` coefficients, the kth with bits - k × taper fraction bits and within one of its units. */
+function coefficientsOf(terms: Series, bits: number, taper: number, count: number): bigint[] {
+  const key = 128 * bits + taper;
+  const known = terms.coefficients.get(key);
   if (known !== undefined && known.length >= count) return known;
   let numerator = pow2(bits);
   let denominator = 1n;
   const list = [numerator];
   for (let k = 1; k < count; k++) {
-    numerator *= big(terms.top(k));
-    denominator *= big(terms.bottom(k));
-    list.push(numerator / denominator);
+    numerator *= toBig(terms.top(k));
+    denominator *= toBig(terms.bottom(k));
+    list.push(shift(numerator / denominator, -k * taper));
   }
-  terms.coefficients.set(bits, list);
+  terms.coefficients.set(key, list);
   return list;
 }
 
-/** Each step adds 2 units of error and at least halves what came before, so the sum is within 4. */
-function byHorner(terms: Series, z: bigint, bits: number, count: number): bigint {
-  const coefficients = coefficientsOf(terms, bits, count);
-  const point = big(bits);
+/**
+ * Later terms are scaled by more factors of z, so each keeps `taper` fewer bits. As |z| × 2^taper is at most 1/2, each
+ * step still halves the error before it. It adds 2 of its own units, so the sum is within 4.
+ */
+function byHorner(terms: Series, z: bigint, bits: number, count: number, zeros: number): bigint {
+  // Few values, so that few lists of coefficients are stored.
+  const taper = Math.min((zeros - 1) & ~15, 64);
+  const coefficients = coefficientsOf(terms, bits, taper, count);
+  const point = toBig(bits - taper);
   let sum = coefficients[count - 1] as bigint;
   for (let k = count - 2; k >= 0; k--) sum = ((sum * z) >> point) + (coefficients[k] as bigint);
   return sum;
@@ -94,29 +100,29 @@ function byRectangles(terms: Series, z: bigint, bits: number, count: number, zer
   const guard = 32;
   const wide = bits + guard;
   const width = Math.ceil(Math.sqrt(count / 2));
-  const powers = [pow2(wide), z << big(guard)];
+  const powers = [pow2(wide), z << toBig(guard)];
   for (let i = 2; i <= width; i++) {
-    powers.push(((powers[i >> 1] as bigint) * (powers[(i + 1) >> 1] as bigint)) >> big(wide));
+    powers.push(((powers[i >> 1] as bigint) * (powers[(i + 1) >> 1] as bigint)) >> toBig(wide));
   }
   let sum = 0n;
   for (let start = count - 1 - ((count - 1) % width); start >= 0; start -= width) {
-    const dropped = big(start * zeros);
-    let numerator = sum && (sum * ((powers[width] as bigint) >> dropped)) >> big(wide - (start + width) * zeros);
+    const dropped = toBig(start * zeros);
+    let numerator = sum && (sum * ((powers[width] as bigint) >> dropped)) >> toBig(wide - (start + width) * zeros);
     let denominator = 1n;
     for (let k = Math.min(start + width, count); k > start; k--) {
       const top = terms.top(k);
-      denominator *= big(terms.bottom(k));
-      if (top !== 1) numerator *= big(top);
+      denominator *= toBig(terms.bottom(k));
+      if (top !== 1) numerator *= toBig(top);
       numerator += ((powers[k - start - 1] as bigint) >> dropped) * denominator;
     }
     sum = numerator / denominator;
   }
-  return sum >> big(guard);
+  return sum >> toBig(guard);
 }
 
 /** The sum at |z| < 1/2, within `SERIES_ERROR` units. */
 export function sumSeries(terms: Series, z: bigint, bits: number): bigint {
   const zeros = leadingZeros(z, bits);
   const count = termCount(terms, zeros, bits);
-  return bits <= HORNER_BITS ? byHorner(terms, z, bits, count) : byRectangles(terms, z, bits, count, zeros);
+  return bits <= HORNER_BITS ? byHorner(terms, z, bits, count, zeros) : byRectangles(terms, z, bits, count, zeros);
 }

@@ -1,6 +1,6 @@
 // Power series at a short fraction, summed exactly by binary splitting so that the products stay balanced.
-import { absolute, approximateLog2, bitLength } from '@enumbers/core/internal';
-import { big, leadingZeros, shift } from './fixed.js';
+import { absolute, approximateLog2, bitLength, toBig } from '@enumbers/core/internal';
+import { leadingZeros, shift } from './fixed.js';
 import { ATANH, type Series, termCount } from './series.js';
 
 /** Term k is weight(k) times the product, for j from 1 to k, of top(j) / (bottom(j) × 2^twos). */
@@ -39,7 +39,7 @@ export function split(
 export function sumAtFraction(series: Series, n: bigint, d: bigint, twos: number, bits: number): bigint {
   const zeros = approximateLog2(d) + twos - approximateLog2(absolute(n)) - 1e-6;
   const count = termCount(series, zeros, bits);
-  const terms: ExactTerms = { top: (k) => n * big(series.top(k)), bottom: (k) => d * big(series.bottom(k)), twos };
+  const terms: ExactTerms = { top: (k) => n * toBig(series.top(k)), bottom: (k) => d * toBig(series.bottom(k)), twos };
   const [sum, bottom] = split(terms, 1, count + 1, false);
   const excess = Math.max(bitLength(bottom) - bits - 8, 0);
   return shift(1n, bits) + shift(sum, bits - twos * count - excess) / shift(bottom, -excess);

@@ -1,7 +1,8 @@
 // Argument reduction by table. An argument is taken apart, 8 bits a level, into factors 1 + i / 256^level (or rotations
 // by atan(i / 256^level)). The factors are short, so applying them is cheap, and only their logarithms (or angles) are
 // stored. Doubles choose the factors; a poor choice would cost time but not accuracy.
-import { big, shift } from './fixed.js';
+import { toBig } from '@enumbers/core/internal';
+import { shift } from './fixed.js';
 import { EULER_ATAN } from './series.js';
 import { atanhOfFraction, sumAtFraction } from './splitting.js';
 
@@ -64,17 +65,17 @@ export function factorNear(target: number, bits: number): Factor {
     const digit = digitOf((left - 1) * scale);
     if (digit === 0) continue;
     const index = 256 * level + digit;
-    table[index] ??= logEntry(big(digit), BigInt(scale), tableBits);
+    table[index] ??= logEntry(toBig(digit), toBig(scale), tableBits);
     log += table[index];
     left /= 1 + digit / scale;
     twos += 8 * level + 8;
     if (pending * (scale + digit) >= 2 ** 53) {
-      numerator *= BigInt(pending);
+      numerator *= toBig(pending);
       pending = 1;
     }
     pending *= scale + digit;
   }
-  return { numerator: numerator * BigInt(pending), twos, log: shift(log, bits - tableBits) };
+  return { numerator: numerator * toBig(pending), twos, log: shift(log, bits - tableBits) };
 }
 
 /** A point with whole coordinates in the first quadrant, and its angle within 7 units. */
@@ -98,12 +99,12 @@ export function directionNear(slope: number, bits: number): Direction {
     const digit = digitOf(left * scale);
     if (digit === 0) continue;
     const index = 256 * level + digit;
-    table[index] ??= angleEntry(big(digit), BigInt(scale), tableBits);
+    table[index] ??= angleEntry(toBig(digit), toBig(scale), tableBits);
     angle += table[index];
     left = (left * scale - digit) / (scale + left * digit);
     const turned = x * scale - y * digit;
     y = y * scale + x * digit;
     x = turned;
   }
-  return { x: BigInt(x), y: BigInt(y), angle: shift(angle, bits - tableBits) };
+  return { x: toBig(x), y: toBig(y), angle: shift(angle, bits - tableBits) };
 }
