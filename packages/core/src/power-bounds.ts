@@ -3,6 +3,7 @@ import { bitLength, digitCount } from './length.js';
 import { checkSize } from './limits.js';
 import { scaleDown } from './powers.js';
 import type { Radix } from './protocol.js';
+import { toBig } from './words.js';
 
 // Each bit of the count costs two products at least as long as the count, so the time is worse than quadratic in it.
 const MOST_COUNT_BITS = 4096;
@@ -18,8 +19,8 @@ export interface PowerBounds {
 }
 
 /**
- * Encloses base^count without building it, for a base that the radix does not divide. Every step rounds `low` down and
- * `high` up, so the bounds are certain; about `digits` leading digits of them agree.
+ * Encloses base^count without building it, for a base that the radix does not divide. The bounds are certain, and about
+ * `digits` leading digits of them agree.
  * @internal
  */
 export function powerBounds(base: bigint, count: bigint, digits: number, radix: Radix): PowerBounds {
@@ -32,17 +33,14 @@ export function powerBounds(base: bigint, count: bigint, digits: number, radix: 
   // Each squaring doubles the relative error so far, which in all costs as many digits as the count has.
   const kept = digits + digitCount(count, radix) + 4;
   let low = 1n;
-  let high = 1n;
   let shift = 0n;
   for (const bit of count.toString(2)) {
-    const factor = bit === '1' ? base : 1n;
-    const wasExact = low === high;
-    low = low * low * factor;
-    high = wasExact ? low : high * high * factor;
+    low *= bit === '1' ? low * base : low;
     const excess = Math.max(digitCount(low, radix) - kept, 0);
     low = scaleDown(low, excess, radix);
-    if (excess > 0) high = scaleDown(high, excess, radix) + 1n;
-    shift = 2n * shift + BigInt(excess);
+    shift = 2n * shift + toBig(excess);
   }
-  return { low, high, shift };
+  // A cut loses a share under δ = radix^(1 - kept), so by induction the kth power is short by under (2k - 1) δ. That is
+  // under 1/2, so the power exceeds `low` by under 4 × count × δ of it, and `low` is below radix^kept.
+  return { low, high: shift > 0n ? low + count * toBig(4 * radix) : low, shift };
 }

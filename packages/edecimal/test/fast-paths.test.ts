@@ -1,5 +1,7 @@
+import { rulesOf } from '@enumbers/context/internal';
 import { EContext, EDecimal, ERounding } from '@enumbers/edecimal';
 import { FloatingNumber } from '@enumbers/floating';
+import { powGeneral, powWhole } from '@enumbers/floating/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -130,6 +132,19 @@ test('reading JS numbers', () => {
       expect(EDecimal.from(value)).toEqual(
         EDecimal.fromString(Object.is(value, -0) ? '-0' : `${value}`, EContext.Unlimited),
       );
+    }),
+    runs,
+  );
+});
+
+test('short powers', () => {
+  const count = fc.oneof(fc.bigInt(-1n, 8n), fc.bigInt(0n, 120n));
+  fc.assert(
+    fc.property(decimal, count, fc.option(context, { nil: undefined, freq: 3 }), (x, n, ctx) => {
+      const [fast, slow] = [powWhole, powGeneral].map((pow) =>
+        outcome((c) => pow(EDecimal.format, rulesOf(c), x, n), ctx),
+      );
+      expect(fast).toEqual(slow);
     }),
     runs,
   );

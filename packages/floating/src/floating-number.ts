@@ -1,7 +1,7 @@
 import type { EContext, ERounding } from '@enumbers/context';
 import { requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
-import { digitCount, exactOf, type Int, wholeNumber } from '@enumbers/core/internal';
+import { digitCount, exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
@@ -222,7 +222,7 @@ export abstract class FloatingNumber extends ExactNumber {
    * @throws PrecisionRequiredError if a negative power does not terminate and there is no context.
    */
   pow(exponent: Numeric, ctx?: EContext): this {
-    const count = BigInt(wholeNumber(exponent, "The exponent of this method, unlike math's pow,"));
+    const count = toBig(wholeNumber(exponent, "The exponent of this method, unlike math's pow,"));
     return operate((format, rules, x) => powWhole(format, rules, x, count), this.format, rulesOf(ctx), this);
   }
 

@@ -1,12 +1,24 @@
 // Powers with whole exponents.
 import { DIVIDE_BY_ZERO, type Rules, raise } from '@enumbers/context/internal';
-import { absolute, compact, describe, padWithZeros, scaleDown, trailingZeros } from '@enumbers/core/internal';
+import {
+  absolute,
+  compact,
+  describe,
+  digitCount,
+  isSafe,
+  padWithZeros,
+  scaleDown,
+  toBig,
+  trailingZeros,
+} from '@enumbers/core/internal';
+import { finishSigned } from './finish.js';
 import {
   build,
   buildInfinity,
   type Format,
   isFiniteParts,
   isNegativeParts,
+  isOrdinary,
   kindOf,
   magnitudeOf,
   type Parts,
@@ -31,12 +43,36 @@ function specialPower<T extends Parts>(format: Format<T>, rules: Rules, x: T, co
   return raise(rules, isBinary && x.coef === 0 ? DIVIDE_BY_ZERO : 0, buildInfinity(format, negative));
 }
 
+/** Up to this many digits, building the whole power is quicker than looking at its zeros or enclosing it. */
+const SHORT_POWER = 115;
+
+/** A fast path for a short decimal power with a positive count, such as a square: multiplying out. */
+function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: bigint): T | undefined {
+  const { expo } = x;
+  const factors = compact(count) as number;
+  if (format.radix === 2 || rules.simplified || !isOrdinary(x) || !(factors > 0 && factors < SHORT_POWER))
+    return undefined;
+  if (typeof expo !== 'number' || !isSafe(expo * factors) || factors * digitCount(magnitudeOf(x), 10) > SHORT_POWER)
+    return undefined;
+  const base = toBig(x.coef);
+  // V8 multiplies much faster than it squares with `**`.
+  return finishSigned(format, rules, factors === 2 ? base * base : base ** count, expo * factors);
+}
+
 /**
  * x^count, rounded once. An exact result for a positive count has the exponent that repeated multiplication would give,
  * as far as the precision allows.
  * @internal
  */
 export function powWhole<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: bigint): T {
+  return powShort(format, rules, x, count) ?? powGeneral(format, rules, x, count);
+}
+
+/**
+ * `powWhole` without its fast path.
+ * @internal
+ */
+export function powGeneral<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: bigint): T {
   const negative = isNegativeParts(x) && (count & 1n) === 1n;
   if (!isFiniteParts(x) || x.coef === 0) return specialPower(format, rules, x, count, negative);
   const { radix } = format;

@@ -1,6 +1,6 @@
 // Whole powers with everyday counts, by multiplying out. The results are those of the general methods.
-import { absolute, approximateLog2, toBig } from '@enumbers/core/internal';
-import { finishSigned, MODEST_PRECISION, type Parts, powWhole, precisionOf } from '@enumbers/floating/internal';
+import { approximateLog2, toBig } from '@enumbers/core/internal';
+import { MODEST_PRECISION, magnitudeOf, type Parts, powWhole, precisionOf } from '@enumbers/floating/internal';
 import { type Call, finiteOperand } from './call.js';
 import { type Ball, ball, negateIf } from './kernel/ball.js';
 import { shift } from './kernel/fixed.js';
@@ -51,16 +51,12 @@ export function shortPower(call: Call, base: Parts, count: number): Parts | unde
   const { radix } = format;
   const { expo } = base;
   if (Math.abs(count) > MOST_COUNT || typeof expo !== 'number' || Math.abs(expo) > MOST_EXPONENT) return undefined;
-  const coefficient = toBig(base.coef);
-  const length = Math.abs(count) * approximateLog2(absolute(coefficient));
-  if (radix === 10 && count > 0 && length <= EXACT_BITS) {
-    const power = count === 2 ? coefficient * coefficient : coefficient ** toBig(count);
-    return finishSigned(format, rules, power, expo * count);
-  }
   const precision = precisionOf(rules, radix);
-  if (precision === 0 || precision > MODEST_PRECISION) return undefined;
-  if (length <= Math.max(EXACT_BITS, 2 * precision * bitsPerDigit(radix)))
+  const length = Math.abs(count) * approximateLog2(magnitudeOf(base));
+  const isModest = precision > 0 && precision <= MODEST_PRECISION;
+  if (length <= Math.max(EXACT_BITS, isModest ? 2 * precision * bitsPerDigit(radix) : 0))
     return powWhole(format, rules, base, toBig(count));
+  if (!isModest) return undefined;
   const x = finiteOperand(call, base);
   const scale = Math.round(x.log2 / bitsPerDigit(radix));
   const nearOne = operand(false, x.magnitude, expo - scale, radix);
