@@ -11,6 +11,7 @@ export * from './ieee.js';
 export * from './int.js';
 export * from './length.js';
 export { checkProduct, checkSize, maxDigits, padWithZeros } from './limits.js';
+export * from './nan.js';
 export * from './narrow.js';
 export * from './operand.js';
 export * from './power-bounds.js';

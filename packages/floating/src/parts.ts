@@ -1,12 +1,22 @@
 // How a floating-point number is stored, and how to read and build one.
 import type { Rules } from '@enumbers/context/internal';
 import type { ExactValue, Numeric, Radix, ValueKind } from '@enumbers/core';
-import { absolute, addInts, compact, digitCount, type Int, scaledValue, toBig } from '@enumbers/core/internal';
+import {
+  absolute,
+  addInts,
+  compact,
+  digitCount,
+  type Int,
+  packNaN,
+  scaledValue,
+  toBig,
+  unpackNaN,
+} from '@enumbers/core/internal';
 
 /**
  * The value `coef` × radix ^ `expo`, each in the compact form of `Int`. The special values are the JS ones: `coef` is
  * -0, ±Infinity (with `expo` 0) or NaN. A fast path on numbers thus gets the signs of zeros from the hardware, and its
- * one range check turns away the rest. For a NaN, `expo` is payload × 4 + signaling × 2 + negative.
+ * one range check turns away the rest. For a NaN, `expo` is what `packNaN` gives.
  * @internal
  */
 export interface Parts {
@@ -51,7 +61,7 @@ export function isInfiniteParts({ coef }: Parts): boolean {
 
 /** @internal */
 export function kindOf(x: Parts): ValueKind {
-  if (isNaNParts(x)) return BigInt(x.expo) & 2n ? 'snan' : 'nan';
+  if (isNaNParts(x)) return unpackNaN(x.expo).kind;
   return isFiniteParts(x) ? 'finite' : 'infinity';
 }
 
@@ -61,7 +71,7 @@ export function kindOf(x: Parts): ValueKind {
  */
 export function isNegativeParts({ coef, expo }: Parts): boolean {
   if (typeof coef === 'bigint') return coef < 0n;
-  return Number.isNaN(coef) ? BigInt(expo) % 2n === 1n : coef < 0 || Object.is(coef, -0);
+  return Number.isNaN(coef) ? unpackNaN(expo).negative : coef < 0 || Object.is(coef, -0);
 }
 
 /**
@@ -70,7 +80,7 @@ export function isNegativeParts({ coef, expo }: Parts): boolean {
  */
 export function magnitudeOf({ coef, expo }: Parts): bigint {
   if (typeof coef === 'bigint') return absolute(coef);
-  return Number.isFinite(coef) ? toBig(Math.abs(coef)) : BigInt(expo) >> 2n;
+  return Number.isFinite(coef) ? toBig(Math.abs(coef)) : unpackNaN(expo).payload;
 }
 
 /**
@@ -116,7 +126,7 @@ export function buildNaN<T extends Parts>(
   payload: bigint,
   signaling: boolean,
 ): T {
-  return format.make(NaN, compact(payload * 4n + BigInt(+signaling * 2 + +negative)));
+  return format.make(NaN, packNaN({ negative, kind: signaling ? 'snan' : 'nan', payload }));
 }
 
 /**
@@ -125,5 +135,5 @@ export function buildNaN<T extends Parts>(
  */
 export function withSign<T extends Parts>(format: Format<T>, x: T, negative: boolean): T {
   if (isNegativeParts(x) === negative) return x;
-  return isNaNParts(x) ? format.make(NaN, compact(BigInt(x.expo) ^ 1n)) : format.make(-x.coef, x.expo);
+  return isNaNParts(x) ? format.make(NaN, packNaN({ ...unpackNaN(x.expo), negative })) : format.make(-x.coef, x.expo);
 }

@@ -1,6 +1,6 @@
 // How a rational is stored.
 import type { ExactValue, ValueKind } from '@enumbers/core';
-import { absolute, compact, type Int } from '@enumbers/core/internal';
+import { absolute, compact, type Int, packNaN, toBig, unpackNaN } from '@enumbers/core/internal';
 
 /**
  * Each term is a number while it is safe and a bigint beyond, so a representation has one form.
@@ -9,7 +9,7 @@ import { absolute, compact, type Int } from '@enumbers/core/internal';
  * | --- | --- | --- |
  * | finite | the signed numerator, -0 included | the positive denominator |
  * | infinity | ±Infinity | 1 |
- * | NaN | NaN | 4 × payload + 2 if signaling + 1 if negative |
+ * | NaN | NaN | what `packNaN` gives |
  */
 export interface Parts {
   readonly num: Int;
@@ -29,16 +29,18 @@ export function isNaNParts({ num }: Parts): boolean {
 }
 
 export function isNegativeParts(x: Parts): boolean {
-  return isNaNParts(x) ? (BigInt(x.den) & 1n) > 0n : x.num < 0 || Object.is(x.num, -0);
+  return isNaNParts(x) ? unpackNaN(x.den).negative : x.num < 0 || Object.is(x.num, -0);
 }
 
 export function kindOf(x: Parts): ValueKind {
-  if (isNaNParts(x)) return BigInt(x.den) & 2n ? 'snan' : 'nan';
+  if (isNaNParts(x)) return unpackNaN(x.den).kind;
   return isFiniteParts(x) ? 'finite' : 'infinity';
 }
 
 export function negated(x: Parts): Parts {
-  return isNaNParts(x) ? parts(NaN, compact(BigInt(x.den) ^ 1n)) : parts(-x.num, x.den);
+  return isNaNParts(x)
+    ? parts(NaN, packNaN({ ...unpackNaN(x.den), negative: !isNegativeParts(x) }))
+    : parts(-x.num, x.den);
 }
 
 export function withSign(x: Parts, negative: boolean): Parts {
@@ -47,10 +49,8 @@ export function withSign(x: Parts, negative: boolean): Parts {
 
 /** A value from its magnitudes, or a NaN from its payload. */
 export function build(negative: boolean, numerator: bigint, denominator: bigint, kind: ValueKind = 'finite'): Parts {
-  if (kind === 'finite') return withSign(parts(compact(numerator), compact(denominator)), negative);
-  const special =
-    kind === 'infinity' ? parts(Infinity) : parts(NaN, compact(4n * numerator + (kind === 'nan' ? 0n : 2n)));
-  return withSign(special, negative);
+  if (kind === 'nan' || kind === 'snan') return parts(NaN, packNaN({ negative, kind, payload: numerator }));
+  return withSign(kind === 'finite' ? parts(compact(numerator), compact(denominator)) : parts(Infinity), negative);
 }
 
 export function exactValueOf(x: Parts): ExactValue {
@@ -60,9 +60,9 @@ export function exactValueOf(x: Parts): ExactValue {
     type: 'rational',
     kind,
     negative: isNegativeParts(x),
-    // An infinity's 1 shifts away to the 0 that it needs.
-    numerator: finite ? absolute(BigInt(x.num)) : BigInt(x.den) >> 2n,
-    denominator: finite ? BigInt(x.den) : 1n,
+    // An infinity's 1 unpacks to the 0 that it needs.
+    numerator: finite ? absolute(toBig(x.num)) : unpackNaN(x.den).payload,
+    denominator: finite ? toBig(x.den) : 1n,
     radix: 10,
     exponent: 0n,
   };
@@ -71,7 +71,7 @@ export function exactValueOf(x: Parts): ExactValue {
 /** The quiet NaN that operands hand on, if either is a NaN. A signaling one goes first. */
 export function propagateNaN(a: Parts, b: Parts = a): Parts | undefined {
   const source = [a, b].find((x) => kindOf(x) === 'snan') ?? [a, b].find(isNaNParts);
-  return source && parts(NaN, compact(BigInt(source.den) & ~2n));
+  return source && parts(NaN, packNaN({ ...unpackNaN(source.den), kind: 'nan' }));
 }
 
 /** A result that JS arithmetic gave for special operands: a zero, an infinity or NaN. */
