@@ -63,9 +63,3 @@ export function scaleDown(magnitude: bigint, count: number, radix: Radix): bigin
   if (count === 0) return magnitude;
   return radix === 2 ? magnitude >> toBig(count) : magnitude / pow10(count);
 }
-
-/**
- * The nearest doubles to the powers of ten, exact up to 10^22 and infinite at 10^309.
- * @internal
- */
-export const SMALL_TENS: readonly number[] = /* @__PURE__ */ Array.from({ length: 310 }, (_, count) => +`1e${count}`);

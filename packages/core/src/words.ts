@@ -49,7 +49,8 @@ export function compact(value: bigint): Int {
 }
 
 /**
- * `BigInt(value)` for a finite `Int`. V8 does convert a 32-bit integer inline.
+ * `BigInt(value)` for a bigint or a safe integer; any other number gives a wrong value, not an error. V8 does convert a
+ * 32-bit integer inline.
  * @internal
  */
 export function toBig(value: Int): bigint {

@@ -35,7 +35,7 @@ import {
 } from '@enumbers/floating/internal';
 import { centsText, digitsOf, engineeringText, significantText } from './format.js';
 import { localeText } from './intl.js';
-import { addNearest, divideNearest, isShortFactor, multiplyNearest } from './nearest.js';
+import { addNearest, areShort, divideNearest, multiplyNearest } from './nearest.js';
 import { parseDouble, parsePlain } from './parse.js';
 import { addSmall, compareSmall, divideSmall, mantissaAt, multiplySmall, toDoubleSmall } from './small.js';
 
@@ -384,7 +384,7 @@ function multiplyAlike({ coef: x, expo: xExpo }: EDecimal, { coef: y, expo: yExp
     const product = x * y;
     return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? new Instance(product, expo) : undefined;
   }
-  return typeof x === 'bigint' && typeof y === 'bigint' && isShortFactor(y) ? new Instance(x * y, expo) : undefined;
+  return typeof x === 'bigint' && typeof y === 'bigint' && areShort(x, y) ? new Instance(x * y, expo) : undefined;
 }
 
 /** A number with the sign of a - b, found at once for mantissas that are numbers at one exponent; or NaN. */

@@ -5,7 +5,14 @@
 // which cost 5. V8 works out what `asIntN(64)` encloses in registers.
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
 import { absolute, compact, digitCount, LOG2_10, lowWord, pow10, scaleDown, scaleUp } from '@enumbers/core/internal';
-import { type Format, isPlainExponent, type Parts, signedMantissa } from '@enumbers/floating/internal';
+import {
+  type Format,
+  finishProduct,
+  isNearest,
+  isPlainExponent,
+  type Parts,
+  signedMantissa,
+} from '@enumbers/floating/internal';
 
 // Up to here, a product's powers of ten are stored ones.
 const MOST_PRECISION = 1090;
@@ -19,13 +26,9 @@ const NEGATIVE_SHORT: bigint = -SHORT;
 // By the count of digits that each drops. Filled, the table holds 1 MB.
 const reciprocals: bigint[] = /* @__PURE__ */ new Array(2 * MOST_PRECISION);
 
-/** Whether a factor adds too few digits for the size limit to matter. */
-export function isShortFactor(value: bigint): boolean {
-  return value < SHORT && value > NEGATIVE_SHORT;
-}
-
-function isUsual({ precision, rounding }: Rules): boolean {
-  return precision <= MOST_PRECISION && (rounding === 'halfEven' || rounding === 'halfExpand');
+/** Whether a product is sure to be far below the size limit. */
+export function areShort(x: bigint, y: bigint): boolean {
+  return x < SHORT && y < SHORT && x > NEGATIVE_SHORT && y > NEGATIVE_SHORT;
 }
 
 /** The number of digits in a value, found by comparing if it is the guess or one more. */
@@ -51,6 +54,11 @@ function dropMany(value: bigint, count: number, precision: number): bigint | und
   return fraction < 0 ? (quotient >> 32n) + 1n : quotient >> 32n;
 }
 
+/** Whether rounding has made the mantissa ±10^precision. That has as many factors of two, which the low word shows. */
+function hasCarried(kept: bigint, precision: number): boolean {
+  return lowWord(kept) << Math.max(32 - precision, 0) === 0 && lengthNear(kept, precision) > precision;
+}
+
 /** Rounds value × 10^exponent. If `isCut`, the true value is further from zero, by less than a unit. */
 function round<T extends Parts>(
   format: Format<T>,
@@ -64,7 +72,7 @@ function round<T extends Parts>(
   const count = precision && Math.max(lengthNear(value, guess) - precision, 0);
   if (!isPlainExponent(rules, exponent, count)) return undefined;
   let kept: bigint | undefined = value;
-  let flags = count && INEXACT | ROUNDED;
+  let flags = count > 0 ? INEXACT | ROUNDED : 0;
   if (count > WORD_DIGITS) kept = dropMany(value, count, precision);
   else if (count > 0) {
     const unit = pow10(count);
@@ -75,15 +83,10 @@ function round<T extends Parts>(
       ? BigInt.asIntN(64, -remainder - remainder - unit)
       : BigInt.asIntN(64, remainder + remainder - unit);
     if (remainder === 0n && !isCut) flags = ROUNDED;
-    if (excess === 0n ? isCut || rules.rounding !== 'halfEven' || lowWord(kept) & 1 : excess > 0n)
-      kept += negative ? -1n : 1n;
+    const goesAway = excess === 0n ? isCut || rules.rounding !== 'halfEven' || lowWord(kept) & 1 : excess > 0n;
+    if (goesAway) kept += negative ? -1n : 1n;
   }
-  // A carry leaves 10^precision, which has as many factors of two.
-  if (
-    kept === undefined ||
-    (count > 0 && lowWord(kept) << Math.max(32 - precision, 0) === 0 && lengthNear(kept, precision) > precision)
-  )
-    return undefined;
+  if (kept === undefined || (count > 0 && hasCarried(kept, precision))) return undefined;
   const coef = compact(kept);
   // The sign of a zero depends on the operands.
   return coef === 0 ? undefined : raise(rules, flags, format.make(coef, exponent + count));
@@ -93,7 +96,7 @@ function round<T extends Parts>(
 export function addNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, sign: number): T | undefined {
   const { expo: xExpo } = a;
   const { expo: yExpo } = b;
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !isUsual(rules)) return undefined;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !isNearest(rules, MOST_PRECISION)) return undefined;
   const gap = Math.abs(xExpo - yExpo);
   let x = signedMantissa(a);
   let y = signedMantissa(b);
@@ -109,10 +112,21 @@ export function multiplyNearest<T extends Parts>(format: Format<T>, rules: Rules
   const { expo: yExpo } = b;
   const x = signedMantissa(a);
   const y = signedMantissa(b);
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || x === undefined || y === undefined || !isUsual(rules))
+  if (
+    typeof xExpo !== 'number' ||
+    typeof yExpo !== 'number' ||
+    x === undefined ||
+    y === undefined ||
+    !isNearest(rules, MOST_PRECISION)
+  )
     return undefined;
-  if (rules.precision === 0 && !isShortFactor(y)) return undefined;
-  return round(format, rules, x * y, xExpo + yExpo, 2 * rules.precision - 1, false);
+  if (rules.precision === 0 && !areShort(x, y)) return undefined;
+  const product = x * y;
+  // The product may be too dear to work out again.
+  return (
+    round(format, rules, product, xExpo + yExpo, 2 * rules.precision - 1, false) ??
+    finishProduct(format, rules, product, a, b)
+  );
 }
 
 /** An inexact a / b. */
@@ -122,11 +136,18 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   const { expo: yExpo } = b;
   const x = signedMantissa(a);
   const y = signedMantissa(b);
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !x || !y || !precision || !isUsual(rules))
+  if (
+    typeof xExpo !== 'number' ||
+    typeof yExpo !== 'number' ||
+    !x ||
+    !y ||
+    !precision ||
+    !isNearest(rules, MOST_PRECISION)
+  )
     return undefined;
   // With a digit or two past the precision, all that matters of the remainder is whether it is zero.
   const places = precision + 1 - lengthNear(x, precision) + lengthNear(y, precision);
-  if (places < 0 || !isPlainExponent(rules, xExpo - yExpo)) return undefined;
+  if (places < 0) return undefined;
   const dividend = x * pow10(places);
   const digits = dividend / y;
   if (BigInt.asIntN(64, dividend - digits * y) === 0n) return undefined;

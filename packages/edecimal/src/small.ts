@@ -2,8 +2,11 @@
 // or undefined or NaN to leave the work to it. Infinities and NaN need no test of their own: they fail the range check.
 import type { EContext, ERounding } from '@enumbers/context';
 import { ABOVE_HALF, BELOW_HALF, HALF, roundsAway, rulesOf } from '@enumbers/context/internal';
-import { type Int, SMALL_TENS } from '@enumbers/core/internal';
+import type { Int } from '@enumbers/core/internal';
 import type { Format, Parts } from '@enumbers/floating/internal';
+
+// The powers of ten that a double holds exactly.
+const SMALL_TENS: readonly number[] = /* @__PURE__ */ Array.from({ length: 23 }, (_, count) => +`1e${count}`);
 
 // Not the one in core: V8 checks an imported function at every call, which here costs a tenth of an operation.
 function isSafe(value: number): boolean {

@@ -5,7 +5,14 @@
 // which cost 5. They share no code with the decimal ones: a radix argument adds a quarter to a 256-bit product.
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
 import { absolute, bitLength, compact, lowWord, pow2 } from '@enumbers/core/internal';
-import { type Format, isPlainExponent, type Parts, signedMantissa } from '@enumbers/floating/internal';
+import {
+  type Format,
+  finishProduct,
+  isNearest,
+  isPlainExponent,
+  type Parts,
+  signedMantissa,
+} from '@enumbers/floating/internal';
 
 // Below the least, a rounded mantissa is a JS number. Past the most, the bigint operations are all that counts.
 const LEAST_PRECISION = 54;
@@ -25,10 +32,11 @@ function growTables(precision: number): void {
 }
 
 /** Whether the fast paths serve these rules. If so, the tables are ready for them. */
-function prepare({ precision, rounding }: Rules): boolean {
-  if (precision < LEAST_PRECISION || precision > MOST_PRECISION) return false;
+function prepare(rules: Rules): boolean {
+  const { precision } = rules;
+  if (precision < LEAST_PRECISION || !isNearest(rules, MOST_PRECISION)) return false;
   if (powers.length <= 2 * precision + 1) growTables(precision);
-  return rounding === 'halfEven' || rounding === 'halfExpand';
+  return true;
 }
 
 function lengthOf(value: bigint): number {
@@ -118,7 +126,10 @@ export function multiplyNearest<T extends Parts>(format: Format<T>, rules: Rules
   const { coef: y, expo: yExpo } = b;
   if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !prepare(rules)) return undefined;
   const product = typeof x === 'bigint' && typeof y === 'bigint' ? x * y : mixedProduct(a, b);
-  return round(format, rules, product, xExpo + yExpo, 2 * rules.precision - 1);
+  // The product may be too dear to work out again.
+  return (
+    round(format, rules, product, xExpo + yExpo, 2 * rules.precision - 1) ?? finishProduct(format, rules, product, a, b)
+  );
 }
 
 /** A special value gives 0, which is left to the general path. */

@@ -7,6 +7,7 @@ export { extremeOf, sum } from './aggregate.js';
 export * from './convert.js';
 export * from './divide.js';
 export * from './finish.js';
+export { finishProduct } from './multiply.js';
 export * from './operation.js';
 export * from './order.js';
 export * from './parts.js';

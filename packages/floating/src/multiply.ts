@@ -14,12 +14,26 @@ import {
 } from './parts.js';
 import { invalid, propagateNaN } from './specials.js';
 
+/**
+ * Rounds a × b, given the product of their mantissas. Gives undefined if that is 0.
+ * @internal
+ */
+export function finishProduct<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  product: bigint,
+  a: T,
+  b: T,
+): T | undefined {
+  return product === 0n ? undefined : finishSigned(format, rules, product, addInts(a.expo, b.expo));
+}
+
 /** @internal */
 export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   if (isOrdinary(a) && isOrdinary(b)) {
     if (rules.precision === 0 || rules.precision > maxDigits(format.radix))
       checkProduct(magnitudeOf(a), magnitudeOf(b));
-    return finishSigned(format, rules, toBig(a.coef) * toBig(b.coef), addInts(a.expo, b.expo));
+    return finishProduct(format, rules, toBig(a.coef) * toBig(b.coef), a, b) as T;
   }
   const negative = isNegativeParts(a) !== isNegativeParts(b);
   if (isFiniteParts(a) && isFiniteParts(b)) return finish(format, rules, negative, 0n, addInts(a.expo, b.expo));
