@@ -1,8 +1,7 @@
 // Division to an integer, and the remainders that it leaves.
 import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
-import { modPow } from '@enumbers/integer/bigint';
+import { type Int, padWithZeros, scaleUp, subtractInts } from '@enumbers/core/internal';
 import { specialQuotient } from './divide.js';
 import { finish, roundToPrecision } from './finish.js';
 import {
@@ -53,6 +52,13 @@ export function divideToInteger<T extends Parts>(format: Format<T>, rules: Rules
   return finish(format, rules, isNegativeParts(a) !== isNegativeParts(b), whole, 0);
 }
 
+/** Not `modPow`, whose table of powers saves nothing for so short a base, and would add 200 bytes to a bundle. */
+function radixPowerModulo(radix: Radix, count: Int, modulus: bigint): bigint {
+  let power = 1n;
+  for (const bit of count.toString(2)) power = scaleUp(power * power, +bit, radix) % modulus;
+  return power;
+}
+
 /** a - b × n, where n is a / b without its fraction, or if `nearest` rounded to the nearest, ties to even. */
 function remainderAfter<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, nearest: boolean): T {
   if (!isFiniteParts(a) || !isFiniteParts(b) || b.coef === 0) {
@@ -72,7 +78,7 @@ function remainderAfter<T extends Parts>(format: Format<T>, rules: Rules, a: T, 
   let divisor = magnitudeOf(b);
   if (gap > MODEST_PRECISION && (quotientRules.precision === 0 || place < precisionOf(rules, radix) - 1)) {
     // The quotient surely fits, so only its parity matters, and working modulo twice the divisor keeps that.
-    dividend = (magnitudeOf(a) * modPow(BigInt(radix), BigInt(gap), 2n * divisor)) % (2n * divisor);
+    dividend = (magnitudeOf(a) * radixPowerModulo(radix, gap, 2n * divisor)) % (2n * divisor);
   } else {
     [dividend, divisor] = alignedRatio(a, b, 0, radix);
   }
