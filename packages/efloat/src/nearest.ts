@@ -23,20 +23,24 @@ const powers: bigint[] = [];
 const negativePowers: bigint[] = [];
 const counts: bigint[] = [];
 
-function growTables(precision: number): void {
+// The rules that `prepare` last accepted. Skipping it for them saves a twentieth of a 256-bit product.
+let prepared: Rules | undefined;
+
+/** Whether the fast paths serve these rules. If so, it readies the tables for them. */
+function prepare(rules: Rules): boolean {
+  const { precision } = rules;
+  if (precision < LEAST_PRECISION || !isNearest(rules, MOST_PRECISION)) return false;
   for (let count = powers.length; count <= 2 * precision + 1; count++) {
     powers.push(pow2(count));
     negativePowers.push(-pow2(count));
     counts.push(BigInt(count));
   }
+  prepared = rules;
+  return true;
 }
 
-/** Whether the fast paths serve these rules. If so, the tables are ready for them. */
-function prepare(rules: Rules): boolean {
-  const { precision } = rules;
-  if (precision < LEAST_PRECISION || !isNearest(rules, MOST_PRECISION)) return false;
-  if (powers.length <= 2 * precision + 1) growTables(precision);
-  return true;
+function isServed(rules: Rules): boolean {
+  return rules === prepared || prepare(rules);
 }
 
 function lengthOf(value: bigint): number {
@@ -54,19 +58,7 @@ function lengthNear(value: bigint, guess: number): number {
   return value < (powers[guess + 1] as bigint) ? guess + 1 : lengthOf(value);
 }
 
-/** Gives a rounded mantissa, unless a carry has made it a power of two that is too long. */
-function deliverUnlessCarried<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  flags: number,
-  kept: bigint,
-  exponent: number,
-): T | undefined {
-  if (lowWord(kept) === 0 && lengthOf(kept) > rules.precision) return undefined;
-  return raise(rules, flags, format.make(kept, exponent));
-}
-
-/** Rounds off up to 31 bits, which the low word shows. */
+/** Rounds off the last `count` bits of value × 2^exponent: none, or up to 31, which the low word shows. */
 function roundFew<T extends Parts>(
   format: Format<T>,
   rules: Rules,
@@ -74,62 +66,62 @@ function roundFew<T extends Parts>(
   exponent: number,
   count: number,
 ): T | undefined {
-  if (!isPlainExponent(rules, exponent, count)) return undefined;
-  if (count === 0) return value === 0n ? undefined : format.make(compact(value), exponent);
+  if (!isPlainExponent(rules, exponent, Math.max(count, 0))) return undefined;
+  if (count <= 0) return value === 0n ? undefined : format.make(compact(value), exponent);
   const low = lowWord(value);
   const dropped = low << (32 - count);
   const floor = value >> (counts[count] as bigint);
   const isTie = dropped === 1 << 31;
   const goesUp = isTie ? (rules.rounding === 'halfEven' ? (low >> count) & 1 : value > 0n) : dropped < 0;
-  return deliverUnlessCarried(
-    format,
-    rules,
-    dropped ? INEXACT | ROUNDED : ROUNDED,
-    goesUp ? floor + 1n : floor,
-    exponent + count,
-  );
+  const kept = goesUp ? floor + 1n : floor;
+  // A carry leaves a power of two that is too long.
+  if (lowWord(kept) === 0) return undefined;
+  return raise(rules, dropped ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));
 }
 
-/** Rounds value × 2^exponent. The guess at its length is from the precision to twice that. */
-function round<T extends Parts>(
+/** Rounds off 32 bits or more, if any of the low 31 shows that they are neither zero nor a half. */
+function roundMany<T extends Parts>(
   format: Format<T>,
   rules: Rules,
   value: bigint,
   exponent: number,
-  guess: number,
+  count: number,
 ): T | undefined {
-  const count = lengthNear(value, guess) - rules.precision;
-  if (count < 32) return roundFew(format, rules, value, exponent, Math.max(count, 0));
-  // Any of the low 31 bits shows that what is dropped is neither zero nor a half.
-  if (count >= counts.length || lowWord(value) << 1 === 0 || !isPlainExponent(rules, exponent, count)) return undefined;
+  if (count > 2 * rules.precision || lowWord(value) << 1 === 0 || !isPlainExponent(rules, exponent, count))
+    return undefined;
   const kept = (value + (powers[count - 1] as bigint)) >> (counts[count] as bigint);
-  return deliverUnlessCarried(format, rules, INEXACT | ROUNDED, kept, exponent + count);
+  return lowWord(kept) === 0 ? undefined : raise(rules, INEXACT | ROUNDED, format.make(kept, exponent + count));
 }
 
 /** a + sign × b. */
 export function addNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, sign: number): T | undefined {
   const { expo: xExpo } = a;
   const { expo: yExpo } = b;
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !prepare(rules)) return undefined;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !isServed(rules)) return undefined;
   const gap = Math.abs(xExpo - yExpo);
   let x = signedMantissa(a);
   let y = signedMantissa(b);
   if (x === undefined || y === undefined || gap > rules.precision) return undefined;
   if (xExpo > yExpo) x <<= counts[gap] as bigint;
   else if (gap > 0) y <<= counts[gap] as bigint;
-  return round(format, rules, sign > 0 ? x + y : x - y, Math.min(xExpo, yExpo), rules.precision + gap);
+  const sum = sign > 0 ? x + y : x - y;
+  const exponent = Math.min(xExpo, yExpo);
+  const count = lengthNear(sum, rules.precision + gap) - rules.precision;
+  return count < 32 ? roundFew(format, rules, sum, exponent, count) : roundMany(format, rules, sum, exponent, count);
 }
 
 /** a × b. */
 export function multiplyNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T | undefined {
   const { coef: x, expo: xExpo } = a;
   const { coef: y, expo: yExpo } = b;
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !prepare(rules)) return undefined;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !isServed(rules)) return undefined;
   const product = typeof x === 'bigint' && typeof y === 'bigint' ? x * y : mixedProduct(a, b);
+  const exponent = xExpo + yExpo;
+  const count = lengthNear(product, 2 * rules.precision - 1) - rules.precision;
+  const rounded =
+    count < 32 ? roundFew(format, rules, product, exponent, count) : roundMany(format, rules, product, exponent, count);
   // The product may be too dear to work out again.
-  return (
-    round(format, rules, product, xExpo + yExpo, 2 * rules.precision - 1) ?? finishProduct(format, rules, product, a, b)
-  );
+  return rounded ?? finishProduct(format, rules, product, a, b);
 }
 
 /** A special value gives 0, which is left to the general path. */
@@ -143,7 +135,7 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   const { coef: y, expo: yExpo } = b;
   if (typeof x !== 'bigint' || typeof y !== 'bigint' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
     return undefined;
-  if (!prepare(rules)) return undefined;
+  if (!isServed(rules)) return undefined;
   const { precision } = rules;
   const xNegative = x < 0n;
   const yNegative = y < 0n;
