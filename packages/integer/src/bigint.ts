@@ -5,8 +5,9 @@
 export { LimitError, NumberSyntaxError } from '@enumbers/core';
 export { bitCount, bitLength, digitCount, lowBit, signedBitLength } from './bits.js';
 export { fromBytes, fromUnsignedBytes, toBytes, toUnsignedBytes } from './bytes.js';
+export { factorial } from './factorial.js';
 export { gcd, lcm } from './gcd.js';
 export { mod, modInverse, modPow } from './modular.js';
-export { factorial, pow, root, rootRem } from './power.js';
+export { pow, root, rootRem } from './power.js';
 export { fromRadixString, toRadixString } from './radix.js';
 export { sqrt, sqrtRem } from './sqrt.js';

@@ -16,9 +16,10 @@ import {
 import { bitCount, bitLength, digitCount, lowBit, shift, signedBitLength } from './bits.js';
 import { fromBytes, fromUnsignedBytes, toBytes, toUnsignedBytes } from './bytes.js';
 import { checkAtLeast } from './check.js';
+import { factorial } from './factorial.js';
 import { gcd, lcm } from './gcd.js';
 import { mod, modInverse, modPow } from './modular.js';
-import { factorial, pow, rootRem } from './power.js';
+import { pow, rootRem } from './power.js';
 import { readInteger, toRadixString } from './radix.js';
 import { sqrtRem } from './sqrt.js';
 

@@ -1,4 +1,4 @@
-// Powers, roots of any degree and factorials.
+// Powers, and roots of any degree.
 import { absolute, approximateLog2, bitLength, checkSize, LOG10_2, outOfRange } from '@enumbers/core/internal';
 import { checkAtLeast, checkBigInt } from './check.js';
 import { sqrtRem } from './sqrt.js';
@@ -54,24 +54,4 @@ export function rootRem(value: bigint, degree: bigint): [root: bigint, remainder
  */
 export function root(value: bigint, degree: bigint): bigint {
   return rootRem(value, degree)[0];
-}
-
-/** The product of the integers above `low`, up to `high`. Halves of equal length let fast multiplication work. */
-function rangeProduct(low: number, high: number): bigint {
-  // Within the size limit, factors are below 2^21, so a product of two is exact.
-  if (high - low < 3) return BigInt(high - low === 2 ? high * (high - 1) : high || 1);
-  const middle = (low + high) >> 1;
-  return rangeProduct(low, middle) * rangeProduct(middle, high);
-}
-
-/**
- * 1 × 2 × … × value; 1 for 0.
- * @throws RangeError for a negative value.
- * @throws LimitError if the result is past the size limit.
- */
-export function factorial(value: bigint): bigint {
-  const count = Number(checkAtLeast(value, 'The value', 0));
-  // Stirling's formula; 0.8 is log10(2π).
-  checkSize(count && count * Math.log10(count / Math.E) + (Math.log10(count) + 0.8) / 2, 10);
-  return rangeProduct(0, count);
 }

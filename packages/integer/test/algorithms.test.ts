@@ -109,6 +109,13 @@ test('a factorial is the one before it times its argument', () => {
     expect(big.factorial(count)).toBe(big.factorial(count - 1n) * count);
 });
 
+test('a factorial is the product of its factors', () => {
+  let product = 1n;
+  for (let count = 0n; count <= 10_201n; product *= ++count) {
+    if (count < 800n || count === 10_201n) expect(big.factorial(count)).toBe(product);
+  }
+});
+
 test('every function names an argument of the wrong type', () => {
   const functions = Object.entries(big).filter(([name]) => /^[a-z]/.test(name));
   expect(functions).toHaveLength(22);
