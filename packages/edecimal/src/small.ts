@@ -1,5 +1,5 @@
-// Fast paths for exact results, mostly on mantissas that are JS numbers. Each gives the parts that the general path would,
-// or undefined or NaN to leave the work to it. Infinities and NaN need no test of their own: they fail the range check.
+// Fast paths for exact results on mantissas that are JS numbers. Each gives the parts that the general path would, or
+// undefined or NaN to leave the work to it. Infinities and NaN need no test of their own: they fail the range check.
 import type { EContext, ERounding } from '@enumbers/context';
 import { ABOVE_HALF, BELOW_HALF, HALF, roundsAway, rulesOf } from '@enumbers/context/internal';
 import type { Int } from '@enumbers/core/internal';
