@@ -27,6 +27,15 @@ export function highWord(value: bigint): number {
 }
 
 /**
+ * Whether a value and a × b have the same low word. If not, they differ, which is nearly always how a quotient is shown to
+ * be inexact without a long product.
+ * @internal
+ */
+export function mayBeProduct(value: bigint, a: bigint, b: bigint): boolean {
+  return lowWord(value) === Math.imul(lowWord(a), lowWord(b));
+}
+
+/**
  * The integer that ends in the 32 bits of `low` and is within 2^30 of the estimate. It must fit in 64 signed bits.
  * @internal
  */

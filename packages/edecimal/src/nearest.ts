@@ -4,7 +4,17 @@
 // A bigint operation costs 25 ns or more whatever it does, so these learn what they can from comparisons and low words,
 // which cost 5. V8 works out what `asIntN(64)` encloses in registers.
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
-import { absolute, compact, digitCount, LOG2_10, lowWord, pow10, scaleDown, scaleUp } from '@enumbers/core/internal';
+import {
+  absolute,
+  compact,
+  digitCount,
+  LOG2_10,
+  lowWord,
+  mayBeProduct,
+  pow10,
+  scaleDown,
+  scaleUp,
+} from '@enumbers/core/internal';
 import {
   type Format,
   finishProduct,
@@ -150,6 +160,6 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   if (places < 0) return undefined;
   const dividend = x * pow10(places);
   const digits = dividend / y;
-  if (BigInt.asIntN(64, dividend - digits * y) === 0n) return undefined;
+  if (mayBeProduct(dividend, digits, y)) return undefined;
   return round(format, rules, digits, xExpo - yExpo - places, precision + 1, true);
 }

@@ -4,7 +4,7 @@
 // A bigint operation costs 25 ns or more whatever it does, so these learn what they can from comparisons and low words,
 // which cost 5. They share no code with the decimal ones: a radix argument adds a quarter to a 256-bit product.
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
-import { absolute, bitLength, compact, lowWord, pow2 } from '@enumbers/core/internal';
+import { absolute, bitLength, compact, lowWord, mayBeProduct, pow2 } from '@enumbers/core/internal';
 import {
   type Format,
   finishProduct,
@@ -153,8 +153,8 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   if (!isPlainExponent(rules, exponent, 1)) return undefined;
   const dividend = x << (counts[places] as bigint);
   const digits = dividend / y;
-  // The low 64 bits of the remainder nearly always show that there is one. A last bit of 1 then rounds away from zero.
-  if (BigInt.asIntN(64, dividend - digits * y) === 0n) return undefined;
+  if (mayBeProduct(dividend, digits, y)) return undefined;
+  // With a remainder behind it, a last bit of 1 rounds away from zero.
   const kept = (xNegative === yNegative && lowWord(digits) & 1 ? digits + 1n : digits) >> 1n;
   return raise(rules, INEXACT | ROUNDED, format.make(kept, exponent + 1));
 }

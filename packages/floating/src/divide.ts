@@ -8,6 +8,7 @@ import {
   type Int,
   LOG10_2,
   lowBit,
+  mayBeProduct,
   pow5,
   scaleDown,
   scaleUp,
@@ -93,8 +94,7 @@ export function quotient<T extends Parts>(
   const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) - lead, 0);
   const dividend = scaleUp(n, places, radix);
   const digits = dividend / d;
-  // The low 64 bits nearly always show a remainder, and spare the product.
-  if (BigInt.asIntN(64, dividend - digits * d) === 0n && digits * d === dividend)
+  if (mayBeProduct(dividend, digits, d) && digits * d === dividend)
     return finishExact(format, rules, negative, digits, places, ideal);
   return finish(format, rules, negative, digits, subtractInts(ideal, places), BELOW_HALF);
 }
