@@ -5,7 +5,7 @@ import { scaleDown } from './powers.js';
 import type { Radix } from './protocol.js';
 import { toBig } from './words.js';
 
-// Each bit of the count costs two products at least as long as the count, so the time is worse than quadratic in it.
+// Each bit of the count costs a product at least as long as the count, so the time is worse than quadratic in it.
 const MOST_COUNT_BITS = 4096;
 
 /**

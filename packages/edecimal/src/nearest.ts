@@ -21,13 +21,12 @@ import {
   isNearest,
   isPlainExponent,
   type Parts,
+  SHORT_GAP,
   signedMantissa,
 } from '@enumbers/floating/internal';
 
 // Up to here, a product's powers of ten are stored ones.
 const MOST_PRECISION = 1090;
-// Aligning across a wider gap may be work that the general path avoids, or refuses.
-const MOST_GAP = 128;
 // Twice a remainder of this many digits fits in 64 signed bits.
 const WORD_DIGITS = 18;
 const SHORT: bigint = 1n << 1024n;
@@ -110,7 +109,7 @@ export function addNearest<T extends Parts>(format: Format<T>, rules: Rules, a: 
   const gap = Math.abs(xExpo - yExpo);
   let x = signedMantissa(a);
   let y = signedMantissa(b);
-  if (x === undefined || y === undefined || gap > MOST_GAP) return undefined;
+  if (x === undefined || y === undefined || gap > SHORT_GAP) return undefined;
   if (xExpo > yExpo) x *= pow10(gap);
   else if (gap > 0) y *= pow10(gap);
   return round(format, rules, sign > 0 ? x + y : x - y, Math.min(xExpo, yExpo), rules.precision + gap, false);

@@ -15,8 +15,11 @@ import { precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
-// Aligning across a gap up to this costs less than measuring the operands to avoid it.
-const SHORT_GAP = 128;
+/**
+ * Aligning across a gap up to this costs less than measuring the operands to avoid it.
+ * @internal
+ */
+export const SHORT_GAP = 128;
 
 /**
  * The operand with the lower exponent, or a stand-in for it that rounds the same way. If it lies wholly below both the

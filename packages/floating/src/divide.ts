@@ -115,8 +115,8 @@ export function specialQuotient<T extends Parts>(format: Format<T>, rules: Rules
 
 /** @internal */
 export function divide<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  const known = specialQuotient(format, rules, a, b);
-  if (known) return known;
+  const special = specialQuotient(format, rules, a, b);
+  if (special) return special;
   const negative = isNegativeParts(a) !== isNegativeParts(b);
   if (isInfiniteParts(b)) {
     const least = leastExponent(rules, precisionOf(rules, format.radix));

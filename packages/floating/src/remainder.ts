@@ -52,7 +52,7 @@ export function divideToInteger<T extends Parts>(format: Format<T>, rules: Rules
   return finish(format, rules, isNegativeParts(a) !== isNegativeParts(b), whole, 0);
 }
 
-/** Not `modPow`, whose table of powers saves nothing for so short a base, and would add 200 bytes to a bundle. */
+/** Not `modPow`, whose table of powers saves nothing for so short a base, and would add 150 bytes to a bundle. */
 function radixPowerModulo(radix: Radix, count: Int, modulus: bigint): bigint {
   let power = 1n;
   for (const bit of count.toString(2)) power = scaleUp(power * power, +bit, radix) % modulus;
