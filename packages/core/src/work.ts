@@ -1,0 +1,16 @@
+import { LimitError } from './errors.js';
+
+// A product and its remainder take time that grows about as the 1.5th power of their length. This much of that is a
+// power whose exponent and modulus both have 65,536 bits, which takes a minute or two.
+const MOST_WORK = 2 ** 40;
+
+/**
+ * Refuses a modular power that would take many minutes.
+ * @internal
+ */
+export function checkModularWork(exponentBits: number, modulusBits: number): void {
+  if (exponentBits * modulusBits * Math.sqrt(modulusBits) <= MOST_WORK) return;
+  throw new LimitError(
+    `This needs a ${exponentBits}-bit power modulo a ${modulusBits}-bit number, which would take too long. Use smaller operands.`,
+  );
+}
