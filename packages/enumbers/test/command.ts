@@ -1,5 +1,5 @@
 import { PassThrough, Readable } from 'node:stream';
-import { run } from '../dist/cli/run.js';
+import { run } from '../src/cli/run.js';
 
 /** Runs the command in this process. */
 export async function command(args, input = '') {

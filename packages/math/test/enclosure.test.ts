@@ -1,14 +1,14 @@
 // The error bounds themselves. Guard bits would hide a bound that is too small from any test of rounded results.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { atanBall } from '../dist/kernel/atan.js';
-import { add, ball, divide, multiply, squareRoot } from '../dist/kernel/ball.js';
-import { LN2, LN10, PI } from '../dist/kernel/constants.js';
-import { expBall, expm1Ball } from '../dist/kernel/exp.js';
-import { KERNEL_ERROR } from '../dist/kernel/fixed.js';
-import { log1pBall, logBall } from '../dist/kernel/log.js';
-import { pointAt } from '../dist/kernel/rotation.js';
-import { operand, toBall } from '../dist/operand.js';
+import { atanBall } from '../src/kernel/atan.js';
+import { add, ball, divide, multiply, squareRoot } from '../src/kernel/ball.js';
+import { LN2, LN10, PI } from '../src/kernel/constants.js';
+import { expBall, expm1Ball } from '../src/kernel/exp.js';
+import { KERNEL_ERROR } from '../src/kernel/fixed.js';
+import { log1pBall, logBall } from '../src/kernel/log.js';
+import { pointAt } from '../src/kernel/rotation.js';
+import { operand, toBall } from '../src/operand.js';
 
 const SPARE = 40;
 

@@ -1,7 +1,7 @@
 import { ERational, LimitError, PrecisionRequiredError } from '@enumbers/rational';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { add, multiply, subtract } from '../dist/arithmetic.js';
+import { add, multiply, subtract } from '../src/arithmetic.js';
 
 const { from, create } = ERational;
 const euclid = (a, b) => (b ? euclid(b, a % b) : a < 0n ? -a : a);

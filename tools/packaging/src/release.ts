@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { syncRootManifest } from './root-manifest.js';
+import { syncManifests } from './manifests.js';
 import { run } from './run.js';
 import { copyRepository, type Scratch } from './scratch.js';
 import { pack } from './tarballs.js';
@@ -16,7 +16,7 @@ export interface Release {
 /** Turns the pending changesets into versions and changelogs, and keeps the root package in step. */
 export function applyChangesets(root: string): void {
   run(root, process.execPath, join(ROOT, 'node_modules/@changesets/cli/bin.js'), 'version');
-  syncRootManifest(root);
+  syncManifests(root);
 }
 
 function notesOf({ folder, manifest }: Package): string {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 export interface Manifest {
   name: string;
   version: string;
-  exports: Record<string, string | { types: string; default: string }>;
+  exports: Record<string, string | Record<string, string>>;
   bin?: Record<string, string>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
@@ -21,6 +21,8 @@ export interface Package {
 export interface EntryPoint {
   /** What a program imports, such as `@enumbers/edecimal/spec`. */
   readonly specifier: string;
+  /** Its files' name, without an extension: `spec`, or `index` for the package itself. */
+  readonly name: string;
   /** The path of the TypeScript file behind it. */
   readonly source: string;
 }
@@ -55,17 +57,12 @@ export function withDependencies(name: string): Package[] {
   return [...names].map(packageNamed);
 }
 
-/** The source of a built file, both relative to their package: `dist/a.d.ts.map` comes from `src/a.ts`. */
-export function sourceOf(built: string): string {
-  return built.replace(/^(\.\/)?dist\b/, 'src').replace(/\.(js|d\.ts)(\.map)?$/, '.ts');
-}
-
 export function entryPoints({ folder, manifest }: Package): EntryPoint[] {
-  return Object.entries(manifest.exports).flatMap(([subpath, target]) =>
-    typeof target === 'string'
-      ? []
-      : [{ specifier: manifest.name + subpath.slice(1), source: join(folder, sourceOf(target.default)) }],
-  );
+  return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
+    if (typeof target === 'string') return [];
+    const name = subpath.slice('./'.length) || 'index';
+    return [{ specifier: manifest.name + subpath.slice(1), name, source: join(folder, 'src', `${name}.ts`) }];
+  });
 }
 
 /** The files below a folder, relative to it and with forward slashes. */

@@ -1,8 +1,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { mirroredFields } from '../dist/manifests.js';
 import { applyChangesets, copyForRelease, readReleases } from '../dist/release.js';
-import { mirroredFields } from '../dist/root-manifest.js';
 import { createScratch } from '../dist/scratch.js';
 import { ROOT, readManifest } from '../dist/workspace.js';
 

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parseVectors, type VectorFile } from '../format.js';
 
-const FOLDER: URL = /* @__PURE__ */ new URL('../../vectors/', import.meta.url);
+// Relative to the bundle in dist/.
+const FOLDER: URL = /* @__PURE__ */ new URL('../vectors/', import.meta.url);
 
 /** The names of the vector files in this package, such as `decimal`. */
 export function vectorNames(): string[] {

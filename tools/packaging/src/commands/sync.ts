@@ -1,5 +1,5 @@
 // Usage: npm run manifest:update
-import { syncRootManifest } from '../root-manifest.js';
+import { syncManifests } from '../manifests.js';
 import { ROOT } from '../workspace.js';
 
-syncRootManifest(ROOT);
+syncManifests(ROOT);
