@@ -230,7 +230,7 @@ export class EContext {
    * Ends an operation of your own: raises here the flags that gathered in `trappableContext`, and returns `result`.
    * @throws ETrapError if this context traps one of them.
    */
-  triggerTraps<T>(result: T, trappableContext: EContext | undefined): T {
+  triggerTraps<T>(result: T, trappableContext: EContext | null | undefined): T {
     return raise(this[rulesKey], rulesOf(trappableContext).status?.flags ?? 0, result);
   }
 

@@ -126,8 +126,8 @@ export function requiredRules(ctx: EContext): Rules {
  * The rules of an optional context argument.
  * @internal
  */
-export function rulesOf(ctx: EContext | undefined): Rules {
-  return ctx === undefined ? NO_CONTEXT : requiredRules(ctx);
+export function rulesOf(ctx: EContext | null | undefined): Rules {
+  return ctx === undefined || ctx === null ? NO_CONTEXT : requiredRules(ctx);
 }
 
 const modeRules: Partial<Record<ERounding, Rules>> = {};
@@ -136,8 +136,9 @@ const modeRules: Partial<Record<ERounding, Rules>> = {};
  * The rules of an argument that is a context, or only a rounding mode.
  * @internal
  */
-export function rulesOfRounding(rounding: EContext | ERounding | undefined): Rules {
-  if (rounding === undefined || (rounding as EContext | null)?.[rulesKey]) return rulesOf(rounding as EContext);
+export function rulesOfRounding(rounding: EContext | ERounding | null | undefined): Rules {
+  if (rounding === undefined || rounding === null || (rounding as EContext)[rulesKey])
+    return rulesOf(rounding as EContext);
   const mode = checkRounding(rounding);
   modeRules[mode] ??= makeRules({ ...DEFAULT_SETTINGS, rounding: mode });
   return modeRules[mode];

@@ -7,6 +7,7 @@ export * from './compare.js';
 export * from './describe.js';
 export * from './factors.js';
 export * from './fraction.js';
+export * from './guard.js';
 export * from './ieee.js';
 export * from './int.js';
 export * from './length.js';
@@ -20,3 +21,4 @@ export { integerValue, isExactSource, isNaNValue, scaledValue } from './protocol
 export * from './scan.js';
 export * from './text.js';
 export * from './words.js';
+export * from './work.js';

@@ -7,11 +7,13 @@ import {
   checkNoRadix,
   checkRange,
   compact,
+  describe,
   exactOf,
   fromFloat,
   fromFloatBits,
   type Int,
   MAX_SAFE,
+  outOfRange,
   specialText,
   subtractInts,
   wholeNumber,
@@ -26,10 +28,13 @@ import {
   extremeOf,
   type Format,
   isNegativeParts,
+  modulo,
+  operate,
   plainText,
   readArguments,
   rescale,
   scientificText,
+  stripZeros,
   sum,
   type TextArguments,
 } from '@enumbers/floating/internal';
@@ -109,12 +114,12 @@ export class EDecimal extends FloatingNumber {
    * @throws NumberSyntaxError for text that is not a number.
    * @throws PrecisionRequiredError for a fraction such as 1/3, if there is no context.
    */
-  static from(value: Numeric, ctx?: EContext): EDecimal {
+  static from(value: Numeric, ctx?: EContext | null): EDecimal {
     return (ctx === undefined ? fromCommon(value) : undefined) ?? convert(format, rulesOf(ctx), exactOf(value), value);
   }
 
   /** `from`, but `undefined` where that would throw for the value. A bad context or a trap still throws. */
-  static tryFrom(value: unknown, ctx?: EContext): EDecimal | undefined {
+  static tryFrom(value: unknown, ctx?: EContext | null): EDecimal | undefined {
     rulesOf(ctx);
     return attempt(() => EDecimal.from(value as Numeric, ctx));
   }
@@ -133,9 +138,9 @@ export class EDecimal extends FloatingNumber {
    * Reads text, or ASCII bytes, by the strict grammar of the specification, such as `-1.20E+3`, `Infinity` or `sNaN12`.
    * @throws NumberSyntaxError for anything else, white space included.
    */
-  static fromString(text: string | Uint8Array, ctx?: EContext): EDecimal;
+  static fromString(text: string | Uint8Array, ctx?: EContext | null): EDecimal;
   /** Reads `length` characters or bytes, starting at `offset`. */
-  static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext): EDecimal;
+  static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext | null): EDecimal;
   static fromString(text: string | Uint8Array, ...rest: TextArguments): EDecimal {
     const plain = typeof text === 'string' && rest.length === 0 ? parsePlain(EDecimal.format, text) : undefined;
     if (plain !== undefined) return plain;
@@ -149,27 +154,27 @@ export class EDecimal extends FloatingNumber {
   }
 
   /** The exact binary value of a JS number: 0.1 gives 0.1000000000000000055511151231257827…. */
-  static fromDouble(value: number, ctx?: EContext): EDecimal {
+  static fromDouble(value: number, ctx?: EContext | null): EDecimal {
     return convert(format, rulesOf(ctx), fromFloat(value, 64));
   }
 
   /** The exact value of the single-precision float nearest to a JS number. */
-  static fromSingle(value: number, ctx?: EContext): EDecimal {
+  static fromSingle(value: number, ctx?: EContext | null): EDecimal {
     return convert(format, rulesOf(ctx), fromFloat(value, 32));
   }
 
   /** The exact value of a double's IEEE 754 bits, signed or unsigned. */
-  static fromDoubleBits(bits: bigint, ctx?: EContext): EDecimal {
+  static fromDoubleBits(bits: bigint, ctx?: EContext | null): EDecimal {
     return convert(format, rulesOf(ctx), fromFloatBits(bits, 64));
   }
 
   /** The exact value of a single-precision float's IEEE 754 bits, signed or unsigned. */
-  static fromSingleBits(bits: number, ctx?: EContext): EDecimal {
+  static fromSingleBits(bits: number, ctx?: EContext | null): EDecimal {
     return convert(format, rulesOf(ctx), fromFloatBits(bits, 32));
   }
 
   /** The exact value of a half-precision float's IEEE 754 bits, signed or unsigned. */
-  static fromHalfBits(bits: number, ctx?: EContext): EDecimal {
+  static fromHalfBits(bits: number, ctx?: EContext | null): EDecimal {
     return convert(format, rulesOf(ctx), fromFloatBits(bits, 16));
   }
 
@@ -199,7 +204,7 @@ export class EDecimal extends FloatingNumber {
   }
 
   /** The sum: exact, or rounded under the context. */
-  override add(other: Numeric, ctx?: EContext): this {
+  override add(other: Numeric, ctx?: EContext | null): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
     return ((ctx === undefined ? addAligned(this, b, 1) : undefined) ??
       addQuickly(ctx, this, b, 1) ??
@@ -207,7 +212,7 @@ export class EDecimal extends FloatingNumber {
   }
 
   /** The difference: exact, or rounded under the context. */
-  override subtract(other: Numeric, ctx?: EContext): this {
+  override subtract(other: Numeric, ctx?: EContext | null): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
     return ((ctx === undefined ? addAligned(this, b, -1) : undefined) ??
       addQuickly(ctx, this, b, -1) ??
@@ -215,7 +220,7 @@ export class EDecimal extends FloatingNumber {
   }
 
   /** The product: exact, or rounded under the context. */
-  override multiply(other: Numeric, ctx?: EContext): this {
+  override multiply(other: Numeric, ctx?: EContext | null): this {
     const b = other instanceof EDecimal ? other : EDecimal.from(other);
     return ((ctx === undefined ? multiplyAlike(this, b) : undefined) ??
       multiplySmall(EDecimal.format, ctx, this, b) ??
@@ -228,7 +233,7 @@ export class EDecimal extends FloatingNumber {
    * context traps it.
    * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
    */
-  override divide(divisor: Numeric, ctx?: EContext): this {
+  override divide(divisor: Numeric, ctx?: EContext | null): this {
     const b = format.from(divisor);
     return (
       ((divideSmall(EDecimal.format, ctx, this, b) ?? divideNearest(EDecimal.format, rulesOf(ctx), this, b)) as this) ??
@@ -252,7 +257,7 @@ export class EDecimal extends FloatingNumber {
    * use `quantize` or `toFixed` for that.
    * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
    */
-  round(places: Numeric = 0, rounding: ERounding | EContext = 'halfExpand'): EDecimal {
+  round(places: Numeric = 0, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
     const exponent = exponentFor(places);
     if (typeof rounding === 'string' && this.expo < exponent) {
       const coef = mantissaAt(this, 1, 0, exponent, checkRounding(rounding));
@@ -261,11 +266,65 @@ export class EDecimal extends FloatingNumber {
     return this.roundToExponent(exponent, rounding);
   }
 
+  /** `round` toward negative infinity. */
+  floor(places?: Numeric): EDecimal {
+    return this.round(places, 'floor');
+  }
+
+  /** `round` toward positive infinity. */
+  ceil(places?: Numeric): EDecimal {
+    return this.round(places, 'ceil');
+  }
+
+  /** `round` toward zero. */
+  trunc(places?: Numeric): EDecimal {
+    return this.round(places, 'trunc');
+  }
+
+  /**
+   * Rounds to a whole multiple of the unit, half up by default: 7.83 to a multiple of 0.05 is 7.85. The result has the
+   * unit's places. It is NaN for a unit that is zero or not finite.
+   */
+  roundToMultiple(unit: Numeric, rounding: ERounding = 'halfExpand'): EDecimal {
+    const step = format.from(unit).abs();
+    return this.divideToPlaces(step, 0, checkRounding(rounding)).multiply(step);
+  }
+
+  /**
+   * What is left after a division that rounds down, which has the sign of the divisor: -7 mod 3 is 2. It is exact, or
+   * rounded under the context, and NaN for a zero divisor.
+   */
+  mod(divisor: Numeric, ctx?: EContext | null): EDecimal {
+    return operate(modulo, format, rulesOf(ctx), this, format.from(divisor));
+  }
+
+  /**
+   * This number, or the bound that it passes. A NaN is returned as it is.
+   * @throws RangeError if `min` is above `max`, or either is a NaN.
+   */
+  clamp(min: Numeric, max: Numeric): EDecimal {
+    const least = format.from(min);
+    const most = format.from(max);
+    if (!least.lte(most)) throw outOfRange('The least value', `at most ${describe(most)}`, least);
+    return this.lt(least) ? least : this.gt(most) ? most : this;
+  }
+
+  /**
+   * How many places the value needs, not counting trailing zeros: 1 for 1.50, and 0 for NaN and the infinities.
+   * @throws RangeError if that is past 2^53.
+   */
+  decimalPlaces(): number {
+    const { expo } = stripZeros(format, this, 0);
+    if (expo >= 0 || !this.isFinite()) return 0;
+    if (typeof expo === 'bigint') throw outOfRange(PLACES, 'below 2^53', -expo);
+    return -expo;
+  }
+
   /**
    * The quotient, rounded once to exactly this many decimal places.
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
-  divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext = 'halfExpand'): EDecimal {
+  divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
     const b = format.from(divisor);
     const exponent = exponentFor(places);
     if (typeof rounding === 'string') {
@@ -276,12 +335,12 @@ export class EDecimal extends FloatingNumber {
   }
 
   /** This number divided by 10^places. Only the exponent changes, so 1500 moved left by 2 is 15.00. */
-  movePointLeft(places: Numeric, ctx?: EContext): EDecimal {
+  movePointLeft(places: Numeric, ctx?: EContext | null): EDecimal {
     return movePoint(this, exponentFor(places), ctx);
   }
 
   /** This number times 10^places. Zeros are written out as the point passes the digits, so 1.5 moved by 3 is 1500. */
-  movePointRight(places: Numeric, ctx?: EContext): EDecimal {
+  movePointRight(places: Numeric, ctx?: EContext | null): EDecimal {
     return movePoint(this, wholeNumber(places, PLACES), ctx);
   }
 
@@ -394,7 +453,7 @@ function compareAligned(a: EDecimal, b: EDecimal): number {
   return typeof x === 'number' && typeof y === 'number' && a.expo === b.expo ? x - y : compareSmall(a, b);
 }
 
-function addQuickly(ctx: EContext | undefined, a: EDecimal, b: EDecimal, sign: number): EDecimal | undefined {
+function addQuickly(ctx: EContext | null | undefined, a: EDecimal, b: EDecimal, sign: number): EDecimal | undefined {
   return addSmall(EDecimal.format, ctx, a, b, sign) ?? addNearest(EDecimal.format, rulesOf(ctx), a, b, sign);
 }
 
@@ -402,10 +461,10 @@ function exponentFor(places: Numeric): Int {
   return Number.isSafeInteger(places) ? 0 - (places as number) : subtractInts(0, wholeNumber(places, PLACES));
 }
 
-function movePoint(x: EDecimal, places: Int, ctx: EContext | undefined): EDecimal {
+function movePoint(x: EDecimal, places: Int, ctx: EContext | null | undefined): EDecimal {
   let moved = x.isFinite() ? new Instance(x.coef, addInts(x.expo, places)) : x;
   if (x.isFinite() && places > 0 && moved.expo > 0 && moved.expo <= MOST_WRITTEN_ZEROS) moved = moved.quantize(1);
-  return ctx === undefined ? moved : moved.roundToPrecision(ctx);
+  return ctx === undefined || ctx === null ? moved : moved.roundToPrecision(ctx);
 }
 
 /** `known` is the mantissa at this exponent, or NaN if it is yet to be found. */

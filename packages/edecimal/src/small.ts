@@ -22,7 +22,7 @@ function scaled(coef: number, count: number): number {
 }
 
 /** Whether the context leaves an exact result as it is and raises nothing. A zero's sign can depend on the context. */
-function isPlain(ctx: EContext, coef: number, expo: number): boolean {
+function isPlain(ctx: EContext | null, coef: number, expo: number): boolean {
   const { precision, plainLow, plainHigh } = rulesOf(ctx);
   const fits = precision > 0 && precision < 16 ? Math.abs(coef) < scaled(1, precision) : isSafe(coef);
   return fits && coef !== 0 && expo >= plainLow && expo <= plainHigh;
@@ -30,7 +30,7 @@ function isPlain(ctx: EContext, coef: number, expo: number): boolean {
 
 function makeIfExact<T extends Parts>(
   format: Format<T>,
-  ctx: EContext | undefined,
+  ctx: EContext | null | undefined,
   coef: number,
   expo: number,
 ): T | undefined {
@@ -42,7 +42,7 @@ function makeIfExact<T extends Parts>(
 /** a + sign × b. */
 export function addSmall<T extends Parts>(
   format: Format<T>,
-  ctx: EContext | undefined,
+  ctx: EContext | null | undefined,
   a: T,
   b: T,
   sign: number,
@@ -59,7 +59,7 @@ export function addSmall<T extends Parts>(
 /** a × b. */
 export function multiplySmall<T extends Parts>(
   format: Format<T>,
-  ctx: EContext | undefined,
+  ctx: EContext | null | undefined,
   a: T,
   b: T,
 ): T | undefined {
@@ -71,7 +71,12 @@ export function multiplySmall<T extends Parts>(
 }
 
 /** A quotient that ends within a few places, as one by 4 or by 1,000 does. */
-export function divideSmall<T extends Parts>(format: Format<T>, ctx: EContext | undefined, a: T, b: T): T | undefined {
+export function divideSmall<T extends Parts>(
+  format: Format<T>,
+  ctx: EContext | null | undefined,
+  a: T,
+  b: T,
+): T | undefined {
   const { coef: y, expo: yExpo } = b;
   let { coef: x, expo } = a;
   if (typeof x !== 'number' || typeof y !== 'number' || typeof expo !== 'number' || typeof yExpo !== 'number')

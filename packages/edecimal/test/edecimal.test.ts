@@ -274,3 +274,47 @@ test('toEqual, equals and hashCode follow the representation', () => {
   expect(d('9007199254740992').subtract(1)).toEqual(d(9007199254740991));
   expect(d(1).equals(1)).toBe(false);
 });
+
+describe('rounding to places and multiples', () => {
+  table([
+    [() => [d('-1.25').floor(), d('-1.25').ceil(), d('-1.25').trunc(), d('1.25').ceil(1)], '-2,-1,-1,1.3'],
+    [() => [d('7.83').roundToMultiple('0.05'), d('-7.825').roundToMultiple('-0.05')], '7.85,-7.85'],
+    [() => [d('7.825').roundToMultiple('0.05', 'halfEven'), d(8).roundToMultiple('0.25')], '7.80,8.00'],
+    [
+      () => [d(1).roundToMultiple(0), d(1).roundToMultiple(Infinity), d(Infinity).roundToMultiple(2)],
+      'NaN,NaN,Infinity',
+    ],
+    [() => d('7.83').roundToMultiple('0.05', 'none'), RangeError],
+    [() => [d(-7).mod(3), d(7).mod(-3), d(-7).mod(-3), d('-7.5').mod(2), d('-6.0').mod(3)], '2,-2,-1,0.5,0.0'],
+    [
+      () => [d(1).mod(0), d(Infinity).mod(2), d(-1).mod(Infinity), d('1e999999999').mod(7, digits(3))],
+      'NaN,NaN,Infinity,6',
+    ],
+    [() => flagged(digits(3), (c) => d('-1e-999999999').mod(3, c)), '3.00 Inexact Rounded'],
+    [
+      () => ['1.50', '100', '1E+3', '0.000', '1e-40', '-sNaN9', 'Infinity'].map((x) => d(x).decimalPlaces()),
+      '1,0,0,0,40,0,0',
+    ],
+    [() => d('1e-9007199254740993').decimalPlaces(), RangeError],
+    [() => ['-1', '1.0', '5.00', '7', 'NaN'].map((x) => d(x).clamp(1, 5)), '1,1.0,5.00,5,NaN'],
+    [() => d(1).clamp(5, 1), /must be at most 1, not 5/],
+    [() => d(1).clamp(NaN, 1), RangeError],
+    [() => d('100.00').divide(3), /divideToPlaces/],
+  ]);
+});
+
+describe('null stands for no context', () => {
+  table([
+    [
+      () => [EDecimal.from('1.5', null), EDecimal.fromString('x12', 1, 2, null), EDecimal.fromString('3', null)],
+      '1.5,12,3',
+    ],
+    [() => [d(1).add(2, null), d(0).negate(null), d('-sNaN').abs(null), d('1.25').round(1, null)], '3,-0,sNaN,1.3'],
+    [
+      () => [EDecimal.max(1, 2, null), EDecimal.sum([1, 2], null), d(15).movePointLeft(1, null), plus(1, null)],
+      '2,3,1.5,1',
+    ],
+    [() => d(1).divide(3, null), PrecisionRequiredError],
+    [() => EDecimal.sum(1, 2, 3, null), TypeError],
+  ]);
+});

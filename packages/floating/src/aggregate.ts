@@ -12,17 +12,17 @@ import { precisionOf } from './precision.js';
 
 /** Values one by one or in one iterable, and then an optional context. */
 export type Operands =
-  | [values: Iterable<Numeric> & object, ctx?: EContext | undefined]
-  | [a: Numeric, b: Numeric, ctx?: EContext | undefined]
+  | [values: Iterable<Numeric> & object, ctx?: EContext | null | undefined]
+  | [a: Numeric, b: Numeric, ctx?: EContext | null | undefined]
   | [...values: Numeric[], ctx: EContext]
   | Numeric[];
 
 function readOperands<T extends Parts>(format: Format<T>, args: Operands): [T[], Rules] {
   const [first] = args;
   const isList = typeof first === 'object' && first !== null && Symbol.iterator in first;
-  const last = args.at(-1) as EContext | undefined;
-  // Anywhere else, `undefined` is taken for a missing operand.
-  const endsInContext = last === undefined ? args.length === (isList ? 2 : 3) : last?.[rulesKey] !== undefined;
+  const last = (args.at(-1) ?? undefined) as EContext | undefined;
+  // Anywhere else, `undefined` and `null` are taken for a missing operand.
+  const endsInContext = last === undefined ? args.length === (isList ? 2 : 3) : last[rulesKey] !== undefined;
   const rules = rulesOf(endsInContext ? last : undefined);
   const values = endsInContext ? args.slice(0, -1) : args;
   return [

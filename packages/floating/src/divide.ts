@@ -124,6 +124,9 @@ export function divide<T extends Parts>(format: Format<T>, rules: Rules, a: T, b
     return raise(rules, CLAMPED, build(format, negative, 0n, least));
   }
   const result = quotient(format, rules, negative, magnitudeOf(a), magnitudeOf(b), subtractInts(a.expo, b.expo));
-  if (!result) return nonTerminating(format, rules, `${describe(a)} / ${describe(b)}`);
+  if (!result) {
+    const alternative = format.radix === 10 ? ', or use divideToPlaces(divisor, places)' : '';
+    return nonTerminating(format, rules, `${describe(a)} / ${describe(b)}`, undefined, alternative);
+  }
   return rules.simplified ? withoutFractionZeros(format, rules, result) : result;
 }

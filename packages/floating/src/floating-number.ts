@@ -27,7 +27,12 @@ import { divideToInteger, remainder, remainderNear } from './remainder.js';
 import { applySign } from './sign.js';
 import { sqrt } from './sqrt.js';
 
-function binary<T extends FloatingNumber>(operation: Operation<T>, a: T, b: Numeric, ctx: EContext | undefined): T {
+function binary<T extends FloatingNumber>(
+  operation: Operation<T>,
+  a: T,
+  b: Numeric,
+  ctx: EContext | null | undefined,
+): T {
   const format = a.format as Format<T>;
   const rules = rulesOf(ctx);
   return operate(operation, format, rules, a, format.from(b, rules));
@@ -150,17 +155,17 @@ export abstract class FloatingNumber extends ExactNumber {
   }
 
   /** The sum. */
-  add(other: Numeric, ctx?: EContext): this {
+  add(other: Numeric, ctx?: EContext | null): this {
     return binary(add, this, other, ctx);
   }
 
   /** The difference. */
-  subtract(other: Numeric, ctx?: EContext): this {
+  subtract(other: Numeric, ctx?: EContext | null): this {
     return binary(subtract, this, other, ctx);
   }
 
   /** The product. */
-  multiply(other: Numeric, ctx?: EContext): this {
+  multiply(other: Numeric, ctx?: EContext | null): this {
     return binary(multiply, this, other, ctx);
   }
 
@@ -168,12 +173,12 @@ export abstract class FloatingNumber extends ExactNumber {
    * The quotient. Dividing by zero gives an infinity, or NaN for 0/0, unless the context traps it.
    * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
    */
-  divide(divisor: Numeric, ctx?: EContext): this {
+  divide(divisor: Numeric, ctx?: EContext | null): this {
     return binary(divide, this, divisor, ctx);
   }
 
   /** The quotient without its fraction, at exponent 0. It is invalid if it does not fit the precision. */
-  divideToInteger(divisor: Numeric, ctx?: EContext): this {
+  divideToInteger(divisor: Numeric, ctx?: EContext | null): this {
     return binary(divideToInteger, this, divisor, ctx);
   }
 
@@ -181,7 +186,7 @@ export abstract class FloatingNumber extends ExactNumber {
    * The quotient, rounded once at exactly this exponent.
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
-  divideToExponent(divisor: Numeric, exponent: Numeric, rounding?: ERounding | EContext): this {
+  divideToExponent(divisor: Numeric, exponent: Numeric, rounding?: ERounding | EContext | null): this {
     const { format } = this;
     const target = wholeNumber(exponent, 'The exponent');
     const rules = rulesOfRounding(rounding);
@@ -193,17 +198,17 @@ export abstract class FloatingNumber extends ExactNumber {
    * What `divideToInteger` leaves over. It has the sign of this number, like the `%` operator. For EDecimal, it is invalid
    * if the integer quotient does not fit the precision.
    */
-  remainder(divisor: Numeric, ctx?: EContext): this {
+  remainder(divisor: Numeric, ctx?: EContext | null): this {
     return binary(remainder, this, divisor, ctx);
   }
 
   /** The remainder of IEEE 754: what is left after taking the nearest multiple of the divisor, ties to even. */
-  remainderNear(divisor: Numeric, ctx?: EContext): this {
+  remainderNear(divisor: Numeric, ctx?: EContext | null): this {
     return binary(remainderNear, this, divisor, ctx);
   }
 
   /** this × multiplicand + augend, rounded once. */
-  multiplyAndAdd(multiplicand: Numeric, augend: Numeric, ctx?: EContext): this {
+  multiplyAndAdd(multiplicand: Numeric, augend: Numeric, ctx?: EContext | null): this {
     const { format } = this;
     const rules = rulesOf(ctx);
     return multiplyAndAdd(format, rules, this, format.from(multiplicand, rules), format.from(augend, rules));
@@ -213,7 +218,7 @@ export abstract class FloatingNumber extends ExactNumber {
    * The square root, rounded in the context's mode. It is invalid for a number below zero.
    * @throws PrecisionRequiredError if the root does not terminate and there is no context.
    */
-  sqrt(ctx?: EContext): this {
+  sqrt(ctx?: EContext | null): this {
     return operate(sqrt, this.format, rulesOf(ctx), this);
   }
 
@@ -221,13 +226,13 @@ export abstract class FloatingNumber extends ExactNumber {
    * A power with a whole exponent, rounded once. For other exponents, use `pow` from `@enumbers/math`.
    * @throws PrecisionRequiredError if a negative power does not terminate and there is no context.
    */
-  pow(exponent: Numeric, ctx?: EContext): this {
+  pow(exponent: Numeric, ctx?: EContext | null): this {
     const count = toBig(wholeNumber(exponent, "The exponent of this method, unlike math's pow,"));
     return operate((format, rules, x) => powWhole(format, rules, x, count), this.format, rulesOf(ctx), this);
   }
 
   /** The absolute value. Without a context it only clears the sign, of a NaN too. */
-  abs(ctx?: EContext): this {
+  abs(ctx?: EContext | null): this {
     return applySign(this.format, this, false, ctx);
   }
 
@@ -235,7 +240,7 @@ export abstract class FloatingNumber extends ExactNumber {
    * The negation. Without a context it only flips the sign, so 0 becomes -0. With one it is 0 - x for EDecimal, as in the
    * decimal specification, and the rounded sign flip for EFloat.
    */
-  negate(ctx?: EContext): this {
+  negate(ctx?: EContext | null): this {
     return applySign(this.format, this, !isNegativeParts(this), ctx);
   }
 
@@ -253,7 +258,7 @@ export abstract class FloatingNumber extends ExactNumber {
    * Rounds away the digits below radix ^ `exponent`. It never pads.
    * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
    */
-  roundToExponent(exponent: Numeric, rounding?: ERounding | EContext): this {
+  roundToExponent(exponent: Numeric, rounding?: ERounding | EContext | null): this {
     const target = wholeNumber(exponent, 'The exponent');
     const operation: Operation<this> = (format, rules, x) => roundToExponent(format, rules, x, target);
     return operate(operation, this.format, rulesOfRounding(rounding), this);
@@ -263,12 +268,12 @@ export abstract class FloatingNumber extends ExactNumber {
    * This value, rounded or padded to the exponent of the other.
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
-  quantize(other: Numeric, rounding?: ERounding | EContext): this {
+  quantize(other: Numeric, rounding?: ERounding | EContext | null): this {
     return operate(quantize, this.format, rulesOfRounding(rounding), this, this.format.from(other));
   }
 
   /** The same value, rounded under any context, with no trailing zeros in its mantissa. */
-  reduce(ctx?: EContext): this {
+  reduce(ctx?: EContext | null): this {
     return operate(reduce, this.format, rulesOf(ctx), this);
   }
 

@@ -15,6 +15,7 @@ export * from './pow.js';
 export * from './precision.js';
 export { rescale, roundToExponent } from './quantize.js';
 export { reduce, stripZeros, withoutFractionZeros } from './reduce.js';
+export { modulo } from './remainder.js';
 export * from './round-off.js';
 export * from './scaled-power.js';
 export { roundWithSign } from './sign.js';

@@ -2,6 +2,7 @@
 import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { type Int, padWithZeros, scaleUp, subtractInts } from '@enumbers/core/internal';
+import { add } from './add.js';
 import { specialQuotient } from './divide.js';
 import { finish, roundToPrecision } from './finish.js';
 import {
@@ -9,6 +10,7 @@ import {
   type Format,
   isFiniteParts,
   isInfiniteParts,
+  isNaNParts,
   isNegativeParts,
   magnitudeOf,
   type Parts,
@@ -98,4 +100,15 @@ export function remainder<T extends Parts>(format: Format<T>, rules: Rules, a: T
 /** @internal */
 export function remainderNear<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   return remainderAfter(format, rules, a, b, true);
+}
+
+/**
+ * What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size.
+ * @internal
+ */
+export function modulo<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
+  if (!isFiniteParts(a) || isNaNParts(b) || b.coef === 0) return remainder(format, rules, a, b);
+  const left = remainder(format, NO_CONTEXT, a, b);
+  if (left.coef === 0) return finish(format, rules, false, 0n, left.expo);
+  return left.coef < 0 === b.coef < 0 ? roundToPrecision(format, rules, left) : add(format, rules, left, b);
 }

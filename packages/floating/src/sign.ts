@@ -1,5 +1,5 @@
 import type { EContext } from '@enumbers/context';
-import { type Rules, rulesOf } from '@enumbers/context/internal';
+import { NO_CONTEXT, type Rules, rulesOf } from '@enumbers/context/internal';
 import { roundToPrecision } from './finish.js';
 import { operate } from './operation.js';
 import { type Format, isNaNParts, type Parts, withSign } from './parts.js';
@@ -15,6 +15,12 @@ export function roundWithSign<T extends Parts>(format: Format<T>, rules: Rules, 
 }
 
 /** `abs` and `negate`. */
-export function applySign<T extends Parts>(format: Format<T>, x: T, negative: boolean, ctx: EContext | undefined): T {
-  return ctx === undefined ? withSign(format, x, negative) : roundWithSign(format, rulesOf(ctx), x, negative);
+export function applySign<T extends Parts>(
+  format: Format<T>,
+  x: T,
+  negative: boolean,
+  ctx: EContext | null | undefined,
+): T {
+  const rules = rulesOf(ctx);
+  return rules === NO_CONTEXT ? withSign(format, x, negative) : roundWithSign(format, rules, x, negative);
 }

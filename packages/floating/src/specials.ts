@@ -44,8 +44,11 @@ export function nonTerminating<T extends Parts>(
   rules: Rules,
   what: string,
   advice: string = 'Pass a context',
+  alternative: string = '',
 ): T {
   if (rules !== NO_CONTEXT) return invalid(format, rules);
   const [system, example] = format.radix === 10 ? ['decimal', 'forPrecision(34)'] : ['binary', 'Binary64'];
-  throw new PrecisionRequiredError(`${what} has no exact ${system} form. ${advice}, such as EContext.${example}.`);
+  throw new PrecisionRequiredError(
+    `${what} has no exact ${system} form. ${advice}, such as EContext.${example}${alternative}.`,
+  );
 }

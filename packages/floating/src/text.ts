@@ -17,7 +17,8 @@ import { fitPayload } from './specials.js';
  * What follows the text in a call of `fromString`.
  * @internal
  */
-export type TextArguments = [ctx?: EContext | undefined] | [offset: number, length: number, ctx?: EContext | undefined];
+export type TextArguments =
+  [ctx?: EContext | null | undefined] | [offset: number, length: number, ctx?: EContext | null | undefined];
 
 /**
  * The exact value of the text in a call of `fromString`, and the rules to round it under.

@@ -8,19 +8,19 @@ import { EDecimal } from '../edecimal.js';
 export type NumberClass = 'sNaN' | 'NaN' | `${'+' | '-'}${'Infinity' | 'Normal' | 'Subnormal' | 'Zero'}`;
 
 /** Whether a number is finite, not zero, and below the context's range of normal numbers. */
-export function isSubnormal(x: Numeric, ctx?: EContext): boolean {
+export function isSubnormal(x: Numeric, ctx?: EContext | null): boolean {
   const value = EDecimal.from(x);
   const { adjustExponent, eMin } = rulesOf(ctx);
   return value.isFinite() && !value.isZero() && (adjustExponent ? adjustedExponent(value, 10) : value.expo) < eMin;
 }
 
 /** Whether a number is finite, and neither zero nor subnormal. */
-export function isNormal(x: Numeric, ctx?: EContext): boolean {
+export function isNormal(x: Numeric, ctx?: EContext | null): boolean {
   return numberClass(x, ctx).endsWith('Normal');
 }
 
 /** The specification's `class`, which is a reserved word in JavaScript. */
-export function numberClass(x: Numeric, ctx?: EContext): NumberClass {
+export function numberClass(x: Numeric, ctx?: EContext | null): NumberClass {
   const value = EDecimal.from(x);
   const finiteClass = isSubnormal(value, ctx) ? 'Subnormal' : value.isZero() ? 'Zero' : 'Normal';
   if (value.isNaN()) return value.isQuietNaN() ? 'NaN' : 'sNaN';

@@ -20,7 +20,7 @@ function bitsOf(x: Numeric): bigint | undefined {
 function logical(
   a: Numeric,
   b: Numeric,
-  ctx: EContext | undefined,
+  ctx: EContext | null | undefined,
   combine: (x: bigint, y: bigint) => bigint,
 ): EDecimal {
   const rules = rulesOf(ctx);
@@ -33,17 +33,17 @@ function logical(
 }
 
 /** The digit-wise and of two numbers written with zeros and ones. Any other operand is invalid. */
-export function and(a: Numeric, b: Numeric, ctx?: EContext): EDecimal {
+export function and(a: Numeric, b: Numeric, ctx?: EContext | null): EDecimal {
   return logical(a, b, ctx, (x, y) => x & y);
 }
 
 /** The digit-wise or of two numbers written with zeros and ones. Any other operand is invalid. */
-export function or(a: Numeric, b: Numeric, ctx?: EContext): EDecimal {
+export function or(a: Numeric, b: Numeric, ctx?: EContext | null): EDecimal {
   return logical(a, b, ctx, (x, y) => x | y);
 }
 
 /** The digit-wise exclusive or of two numbers written with zeros and ones. Any other operand is invalid. */
-export function xor(a: Numeric, b: Numeric, ctx?: EContext): EDecimal {
+export function xor(a: Numeric, b: Numeric, ctx?: EContext | null): EDecimal {
   return logical(a, b, ctx, (x, y) => x ^ y);
 }
 

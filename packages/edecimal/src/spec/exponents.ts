@@ -20,7 +20,7 @@ import {
 import { EDecimal, format } from '../edecimal.js';
 
 /** The exponent of the first digit, as a decimal. For zero it is -Infinity, and raises DivideByZero. */
-export function logB(x: Numeric, ctx?: EContext): EDecimal {
+export function logB(x: Numeric, ctx?: EContext | null): EDecimal {
   const rules = rulesOf(ctx);
   const value = EDecimal.from(x);
   if (!value.isFinite()) return propagateNaN(format, rules, value) ?? EDecimal.PositiveInfinity;
@@ -29,7 +29,7 @@ export function logB(x: Numeric, ctx?: EContext): EDecimal {
 }
 
 /** x × 10^places, rounded. It is invalid unless `places` has exponent 0 and is within ±2 × (eMax + precision). */
-export function scaleB(x: Numeric, places: Numeric, ctx?: EContext): EDecimal {
+export function scaleB(x: Numeric, places: Numeric, ctx?: EContext | null): EDecimal {
   const rules = rulesOf(ctx);
   const value = EDecimal.from(x);
   const count = EDecimal.from(places);
@@ -42,7 +42,7 @@ export function scaleB(x: Numeric, places: Numeric, ctx?: EContext): EDecimal {
 }
 
 /** `quantize`, given the exponent itself: the value rounded or padded to it. */
-export function rescale(x: Numeric, exponent: Numeric, ctx?: EContext): EDecimal {
+export function rescale(x: Numeric, exponent: Numeric, ctx?: EContext | null): EDecimal {
   const given = EDecimal.from(exponent);
   const operation: Operation<EDecimal> = (_, rules, value, target) => {
     const nan = propagateNaN(format, rules, value, target);
@@ -58,14 +58,14 @@ export function rescale(x: Numeric, exponent: Numeric, ctx?: EContext): EDecimal
  * The same value without insignificant zeros: those of its fraction, or all trailing ones if the exponent is positive.
  * It never rounds; a context only keeps the exponent within its range.
  */
-export function trim(x: Numeric, ctx?: EContext): EDecimal {
+export function trim(x: Numeric, ctx?: EContext | null): EDecimal {
   const rules = rulesOf(ctx);
   const value = EDecimal.from(x);
   if (rules.simplified && value.isZero()) return EDecimal.Zero;
   return stripZeros(format, value, value.expo > 0 ? greatestExponent(rules, precisionOf(rules, 10)) : 0);
 }
 
-function toIntegral(x: Numeric, ctx: EContext | undefined, reportsRounding: boolean): EDecimal {
+function toIntegral(x: Numeric, ctx: EContext | null | undefined, reportsRounding: boolean): EDecimal {
   const operation: Operation<EDecimal> = (_, rules, value) => {
     if (!value.isFinite()) return roundToPrecision(format, rules, value);
     // The precision does not apply: a whole number stays as it is.
@@ -78,11 +78,11 @@ function toIntegral(x: Numeric, ctx: EContext | undefined, reportsRounding: bool
 }
 
 /** The value rounded to a whole number in the context's mode, raising Inexact and Rounded as it drops digits. */
-export function roundToIntegralExact(x: Numeric, ctx?: EContext): EDecimal {
+export function roundToIntegralExact(x: Numeric, ctx?: EContext | null): EDecimal {
   return toIntegral(x, ctx, true);
 }
 
 /** `roundToIntegralExact` without raising Inexact or Rounded. */
-export function roundToIntegralValue(x: Numeric, ctx?: EContext): EDecimal {
+export function roundToIntegralValue(x: Numeric, ctx?: EContext | null): EDecimal {
   return toIntegral(x, ctx, false);
 }
