@@ -1,5 +1,6 @@
 // Checks of the arguments that are not operands. Callers from plain JavaScript can pass anything.
 import { describe, outOfRange, wrongType } from './describe.js';
+import { foreignValue } from './foreign.js';
 import { isExactSource } from './protocol.js';
 
 /** @internal */
@@ -73,6 +74,7 @@ export function checkNoRadix(radix: unknown): void {
  * @internal
  */
 export function checkOneValue(receiver: unknown, second: unknown, advice: string): void {
-  if (second === undefined || receiver === undefined || (typeof second === 'object' && !isExactSource(second))) return;
+  if (second === undefined || receiver === undefined) return;
+  if (typeof second === 'object' && !isExactSource(second) && !foreignValue(second)) return;
   throw new TypeError(`Pass one value, without ${describe(second)}. ${advice}.`);
 }

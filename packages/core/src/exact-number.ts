@@ -62,7 +62,13 @@ export abstract class ExactNumber implements ExactSource {
     return this.order(other) >= 0;
   }
 
+  /**
+   * Always false, since text and JS numbers are of another type.
+   * @deprecated Use `eq` to compare values.
+   */
+  equals(other: string | number | bigint): boolean;
   /** Whether the other has the same type and representation: 1.0 is not 1.00, nor 1/2 5/10. For values, use `eq`. */
+  equals(other: unknown): boolean;
   equals(other: unknown): boolean {
     if (!isExactSource(other)) return false;
     const a = this[exactValue]();
@@ -86,7 +92,7 @@ export abstract class ExactNumber implements ExactSource {
    */
   valueOf(): never {
     throw new TypeError(
-      `JavaScript operators do not work on ${describe(this)}. Use add, multiply, lt, compareTo, toDouble or toString.`,
+      `JavaScript operators and Intl do not work on ${describe(this)}. Use add, multiply, lt, compareTo, toDouble, toString or toLocaleString.`,
     );
   }
 

@@ -1,5 +1,6 @@
 // Reads operands of any accepted type as exact values.
-import { outOfRange, wrongType } from './describe.js';
+import { describe, outOfRange, wrongType } from './describe.js';
+import { foreignValue } from './foreign.js';
 import type { Int } from './int.js';
 import { truncate } from './narrow.js';
 import { type ExactValue, exactValue, integerValue, isExactSource, type Numeric } from './protocol.js';
@@ -16,7 +17,12 @@ export function exactOf(value: Numeric, name: string = 'A number'): ExactValue {
   if (typeof value === 'number') return readTyped(scanNumber, Object.is(value, -0) ? '-0' : String(value));
   if (typeof value === 'bigint') return integerValue(value);
   if (isExactSource(value)) return value[exactValue]();
-  throw wrongType(name, 'a string, number, bigint or exact enumbers value', value);
+  const foreign = foreignValue(value);
+  if (foreign) return foreign;
+  const error = wrongType(name, 'a string, number, bigint or exact enumbers value', value);
+  if (describe(value) === 'an object')
+    error.message += ' A number does not survive structuredClone or postMessage: send the text from its toJSON.';
+  throw error;
 }
 
 /**

@@ -42,8 +42,14 @@ export interface ForeignNumber {
   hashCode(): number;
 }
 
+/** A number of decimal.js (and so of Prisma), big.js, bignumber.js or fraction.js, or bson's Decimal128. */
+export type LibraryNumber =
+  | { readonly s: number | null; readonly e: number | null; toExponential(): string }
+  | { readonly s: number | bigint; readonly n: number | bigint; readonly d: number | bigint; toFraction(): string }
+  | { readonly _bsontype: 'Decimal128'; readonly bytes: Uint8Array };
+
 /** What `from` and every operand accept. */
-export type Numeric = string | number | bigint | ExactSource | ForeignNumber;
+export type Numeric = string | number | bigint | ExactSource | ForeignNumber | LibraryNumber;
 
 /** @internal */
 export function isExactSource(value: unknown): value is ExactSource {
