@@ -14,7 +14,7 @@ test('no bundle is over its ceiling', () => {
 
 test('a name from enumbers brings in no more than it does from its own package', () => {
   const [umbrella, ...parts] = withDependencies('enumbers').map((item) => splitEntryPoints(item).plain);
-  const own = Object.entries(load(folder, parts.flat())).filter(([specifier]) => !specifier.endsWith('/internal'));
+  const own = Object.entries(load(folder, parts.flat()));
   const namespaces = ['bigint', 'math', 'spec'];
   const larger = [];
   for (const [specifier, names] of Object.entries(load(folder, umbrella))) {

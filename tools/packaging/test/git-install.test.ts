@@ -9,6 +9,7 @@ import { packageNamed } from '../dist/workspace.js';
 import {
   evaluate,
   expectCommand,
+  expectLiveLinks,
   expectSourceMaps,
   expectUsable,
   install,
@@ -31,9 +32,10 @@ beforeAll(() => {
 }, 600_000);
 afterAll(scratch.remove, 120_000);
 
-test('it is one package, with source maps that resolve', () => {
+test('it is one package, with source maps and links that resolve', () => {
   expect(readdirSync(join(project, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['enumbers']);
   expectSourceMaps(join(project, 'node_modules/enumbers'));
+  expectLiveLinks(join(project, 'node_modules/enumbers'));
 });
 
 test('it exports what packages/enumbers does, with types', () => {

@@ -3,11 +3,21 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'vitest';
 import { run } from '../dist/run.js';
-import { entryPoints, filesBelow, ROOT } from '../dist/workspace.js';
+import { tarballPath } from '../dist/tarballs.js';
+import { entryPoints, filesBelow, ROOT, withDependencies } from '../dist/workspace.js';
 
 export function install(project, ...specs) {
   if (!existsSync(join(project, 'package.json'))) writeFileSync(join(project, 'package.json'), '{"private":true}');
   run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs);
+}
+
+/** Installs a package and its dependencies. Being offline, npm cannot make up for one that is not declared. */
+export function installOffline(project, name, tarballs) {
+  install(project, '--offline', ...withDependencies(name).map((item) => tarballPath(item, tarballs)));
+}
+
+export function writeFiles(project, files) {
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
 }
 
 /** Runs an ES module, and gives what it prints. */
@@ -15,10 +25,10 @@ export function evaluate(project, code) {
   return run(project, process.execPath, '--input-type=module', '--eval', code).trim();
 }
 
-/** The entry points that need no optional peer, and those that are named after the peer they need. */
+/** The public entry points that need no optional peer, and those that are named after the peer they need. */
 export function splitEntryPoints(item) {
   const peers = Object.keys(item.manifest.peerDependencies ?? {});
-  const all = entryPoints(item).map(({ specifier }) => specifier);
+  const all = entryPoints(item).flatMap(({ specifier, name }) => (name === 'internal' ? [] : [specifier]));
   const needingPeer = all.filter((specifier) => peers.includes(specifier.split('/').at(-1)));
   return { plain: all.filter((specifier) => !needingPeer.includes(specifier)), needingPeer };
 }
@@ -46,7 +56,7 @@ export function load(project, specifiers) {
 
 /** Compiles files strictly, with the installed declarations checked too, and no types of Node's unless asked for. */
 export function typeCheck(project, files, options = {}) {
-  for (const [name, code] of Object.entries(files)) writeFileSync(join(project, name), code);
+  writeFiles(project, files);
   const compilerOptions = {
     strict: true,
     skipLibCheck: false,
@@ -81,19 +91,27 @@ export function expectUsable(project, specifiers, options = {}) {
   return names;
 }
 
-/** Every built file of an installed package names a map, and every map names sources that are there. */
+/** Every bundle that has code of its own names a map, and every map names sources that are there. */
 export function expectSourceMaps(folder) {
   const built = filesBelow(join(folder, 'dist')).filter((file) => !file.endsWith('.map'));
   expect(built).not.toEqual([]);
   for (const path of built.map((file) => join(folder, 'dist', file))) {
-    const mapName = readFileSync(path, 'utf8').match(/^\/\/# sourceMappingURL=(.+)$/m)?.[1];
-    expect(mapName, path).toBeDefined();
+    const text = readFileSync(path, 'utf8');
+    const mapName = text.match(/^\/\/# sourceMappingURL=(.+)$/m)?.[1];
+    if (/^(declare )?(class|function) /m.test(text)) expect(mapName, path).toBeDefined();
+    if (!mapName) continue;
     const { sources } = JSON.parse(readFileSync(join(dirname(path), mapName), 'utf8'));
-    expect(
-      sources.map((source) => existsSync(join(dirname(path), source))),
-      path,
-    ).toEqual([true]);
+    const missing = sources.filter((source) => !existsSync(join(dirname(path), source)));
+    expect(missing, path).toEqual([]);
   }
+}
+
+export function expectLiveLinks(folder) {
+  const links = readFileSync(join(folder, 'README.md'), 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)\s]*\)/g);
+  const dead = [...links]
+    .map(([, link]) => link)
+    .filter((link) => link.startsWith('..') || !existsSync(join(folder, link)));
+  expect(dead).toEqual([]);
 }
 
 export function expectCommand(project, version) {

@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { mirroredFields } from '../dist/manifests.js';
+import { derivedFields } from '../dist/manifests.js';
 import { applyChangesets, copyForRelease, readReleases } from '../dist/release.js';
 import { createScratch } from '../dist/scratch.js';
 import { ROOT, readManifest } from '../dist/workspace.js';
@@ -9,10 +9,12 @@ import { ROOT, readManifest } from '../dist/workspace.js';
 const scratch = createScratch();
 afterAll(scratch.remove, 120_000);
 
-test('the root manifest mirrors packages/enumbers (`npm run manifest:update` makes it so)', () => {
+test('the manifests have their derived fields (`npm run manifest:update` writes them)', () => {
+  for (const [folder, expected] of derivedFields(ROOT)) {
+    const manifest = readManifest(folder);
+    expect(Object.fromEntries(Object.keys(expected).map((field) => [field, manifest[field]]))).toEqual(expected);
+  }
   const root = readManifest(ROOT);
-  const expected = mirroredFields(ROOT);
-  expect(Object.fromEntries(Object.keys(expected).map((field) => [field, root[field]]))).toEqual(expected);
   expect(root.dependencies).toBeUndefined();
   expect(JSON.stringify(root)).not.toContain('workspace:');
 });

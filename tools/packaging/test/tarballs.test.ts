@@ -1,18 +1,20 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, inject, test } from 'vitest';
 import { createScratch } from '../dist/scratch.js';
-import { pack, removeStaleOutput, tarballPath } from '../dist/tarballs.js';
+import { tarballPath } from '../dist/tarballs.js';
 import { filesBelow, ROOT, readPackages, withDependencies } from '../dist/workspace.js';
 import {
   evaluate,
   expectCommand,
+  expectLiveLinks,
   expectSourceMaps,
   expectUsable,
   install,
+  installOffline,
   lowestPeers,
   NODE_TYPES,
   splitEntryPoints,
@@ -20,23 +22,20 @@ import {
 } from './project.js';
 
 const scratch = createScratch();
-const tarballs = scratch.folder();
+const tarballs = inject('tarballs');
 const packages = readPackages();
 const projects = new Map();
 
-/** A project with one package and its dependencies. Being offline, npm cannot make up for one that is not declared. */
+/** A project with one package and its dependencies. */
 function projectWith(name) {
   if (!projects.has(name)) {
     const project = scratch.folder();
-    install(project, '--offline', ...withDependencies(name).map((item) => tarballPath(item, tarballs)));
+    installOffline(project, name, tarballs);
     projects.set(name, project);
   }
   return projects.get(name);
 }
 
-beforeAll(() => {
-  for (const item of packages) pack(item, tarballs);
-}, 300_000);
 afterAll(scratch.remove, 120_000);
 
 describe.each(packages.map((item) => [item.manifest.name, item]))('%s', (name, item) => {
@@ -45,16 +44,22 @@ describe.each(packages.map((item) => [item.manifest.name, item]))('%s', (name, i
 
   test('holds its sources, their output, a README and the licence, and nothing else', () => {
     const sources = filesBelow(join(item.folder, 'src'));
-    const built = sources.flatMap((file) =>
-      ['.js', '.js.map', '.d.ts', '.d.ts.map'].map((ending) => `dist/${file.replace(/\.ts$/, ending)}`),
-    );
     const data = item.manifest.exports['./vectors/*'] ? filesBelow(join(item.folder, 'vectors')) : [];
-    const expected = ['LICENSE', 'README.md', 'package.json', ...built];
+    const expected = ['LICENSE', 'README.md', 'package.json'];
     expected.push(...sources.map((file) => `src/${file}`), ...data.map((file) => `vectors/${file}`));
-    const actual = filesBelow(installed()).filter((file) => file !== 'CHANGELOG.md');
+    const actual = filesBelow(installed()).filter((file) => file !== 'CHANGELOG.md' && !file.startsWith('dist/'));
     expect(actual.sort()).toEqual(expected.sort());
     expect(readFileSync(join(installed(), 'LICENSE'), 'utf8')).toBe(readFileSync(join(ROOT, 'LICENSE'), 'utf8'));
     expectSourceMaps(installed());
+  });
+
+  test('has no dead link in its README', () => expectLiveLinks(installed()));
+
+  test('publishes no internal type', () => {
+    const declarations = filesBelow(installed()).filter((file) => /\.d\.c?ts$/.test(file));
+    expect(declarations).toContain('dist/index.d.cts');
+    for (const file of declarations)
+      expect(readFileSync(join(installed(), file), 'utf8'), file).not.toMatch(/[@/]internal|^ +(private|protected) /m);
   });
 
   test('passes publint', async () => {
@@ -62,11 +67,10 @@ describe.each(packages.map((item) => [item.manifest.name, item]))('%s', (name, i
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
   });
 
-  test('passes attw, as a package that is ESM only', async () => {
+  test('passes attw, in its strict profile', async () => {
     const analysis = await checkPackage(createPackageFromTarballData(readFileSync(tarballPath(item, tarballs))));
     expect(analysis.types).toEqual({ kind: 'included' });
-    const leftOut = ['node10', 'node16-cjs'];
-    expect(analysis.problems.filter(({ resolutionKind }) => !leftOut.includes(resolutionKind))).toEqual([]);
+    expect(analysis.problems).toEqual([]);
   });
 
   test('works through import, require and tsc with only its own dependencies', () => {
@@ -122,14 +126,4 @@ test('numbers from two installed versions mix, for tsc and when run', () => {
     export const refused = () => EDecimal.One.add({});`;
   typeCheck(project, { 'mix.mts': program }, { noEmit: false, lib: ['es2022', 'dom'] });
   expect(evaluate(project, "import './mix.mjs';")).toBe(`false${'\ntrue true true'.repeat(4)}`);
-});
-
-test('the output of a removed source file is not packed', () => {
-  const folder = scratch.folder();
-  for (const name of ['src', 'dist']) mkdirSync(join(folder, name));
-  for (const file of ['src/kept.ts', 'dist/kept.js', 'dist/kept.d.ts.map', 'dist/gone.js', 'dist/gone.d.ts']) {
-    writeFileSync(join(folder, file), '');
-  }
-  removeStaleOutput(folder);
-  expect(filesBelow(join(folder, 'dist')).sort()).toEqual(['kept.d.ts.map', 'kept.js']);
 });
