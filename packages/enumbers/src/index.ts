@@ -8,7 +8,10 @@ import * as math from '@enumbers/math';
 
 export * from '@enumbers/cbor-bridge';
 export * from '@enumbers/context';
+export { ETrapError } from '@enumbers/context';
 export * from '@enumbers/core';
+// Several packages export these. Named here, they bring in none of the others.
+export { LimitError, NumberSyntaxError, PrecisionRequiredError } from '@enumbers/core';
 export { EDecimal } from '@enumbers/edecimal';
 export * from '@enumbers/edecimal/encoding';
 export * from '@enumbers/edecimal/locale';

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type RolldownBuild, rolldown } from 'rolldown';
 import { entryPoints, type Package } from '../workspace.js';
 import { type Extension, isExternal, type Layout, link } from './layout.js';
+import { pureClasses } from './pure-classes.js';
 
 // The calculator's two programs. Nothing imports them, so they need neither CommonJS nor types.
 const PROGRAMS: readonly string[] = ['main', 'start'];
@@ -11,6 +12,7 @@ async function write(input: Record<string, string>, layout: Layout, dir: string,
   const bundle: RolldownBuild = await rolldown({
     input,
     external: isExternal,
+    plugins: [pureClasses],
     platform: 'node',
     tsconfig: false,
     transform: { target: 'es2022' },
