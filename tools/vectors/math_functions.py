@@ -1,4 +1,4 @@
-"""Vectors for the elementary functions. With a count and a seed as arguments, it prints that many cases instead."""
+"""Vectors for the elementary functions. Given a count, a seed and any names of functions, it prints such cases instead."""
 
 import json
 import random
@@ -9,11 +9,13 @@ import gmpy2
 from gmpy2 import mpfr
 
 from exact_rounding import MODES
-from math_oracle import FUNCTIONS, UNARY, Number, evaluate, leading_digits, working
+from math_oracle import FUNCTIONS, HALF_TURNS, SPECIAL, UNARY, Number, evaluate, leading_digits, working
 from vector_file import write_vectors
 
 IGNORED = ["Rounded", "Clamped"]
 OPERATIONS = UNARY + ["exp", "log", "sin", "pow", "pow", "pow", "root", "hypot", "atan2"]
+FURTHER = SPECIAL + ["logBase"]
+GAMMAS = ("gamma", "logGamma")
 PAIRS = [("exp", "log"), ("expm1", "log1p"), ("sin", "asin"), ("cos", "acos"), ("tan", "atan"),
          ("sinh", "asinh"), ("cosh", "acosh"), ("tanh", "atanh")]
 INVERSES = {
@@ -37,16 +39,44 @@ def shortened(value: mpfr, radix: int, length: int) -> Number | None:
     return Number(digits if value > 0 else -digits, exponent, radix)
 
 
+def beside(point: int, places: int, radix: int, precision: int) -> Number:
+    """A number next to point / radix^places."""
+    step = random_number(radix, precision, -places - rng.randint(1, precision + rng.choice([5, 80])))
+    return Number(point * radix ** (-places - step.exponent) + step.mantissa, step.exponent, radix)
+
+
+def special_argument(op: str, radix: int, precision: int) -> Number | None:
+    """Next to poles, zeros and exact values, and on both sides of each change of method."""
+    if op in HALF_TURNS:
+        quarters = rng.randint(-9, 9) * radix**2 // 4
+        return rng.choice([Number(quarters, -2, radix), beside(quarters, 2, radix, precision)])
+    if op not in GAMMAS:
+        reach = rng.choice([3, 2 * (precision * (1 if radix == 2 else 3.3) + 40) ** 0.5])
+        return shortened(mpfr(rng.uniform(-reach / 3, reach)), radix, precision)
+    whole = rng.choice([1, 2, rng.randint(-4, 4), rng.randint(-40, 60), rng.randint(-400, 400)])
+    if op == "logGamma" and rng.randrange(4) == 0:
+        with working(8 * precision + 100):
+            zero = mpfr(rng.choice(["-2.457024738", "-2.747682647", "-3.143580888", "-3.955294285"]))
+            for _ in range(precision.bit_length()):
+                zero -= FUNCTIONS[op](zero) / gmpy2.digamma(zero)
+            return shortened(zero, radix, precision + rng.randint(0, 20))
+    return rng.choice([Number(whole, 0, radix), beside(whole, 0, radix, precision), beside(whole, 0, radix, precision)])
+
+
 def argument(op: str, radix: int, precision: int) -> Number | None:
     """Ordinary, small and large numbers, and those where cancellation or a near tie makes rounding hard."""
+    if op in SPECIAL and rng.randrange(2) == 0:
+        return special_argument(op, radix, precision)
+    # MPFR takes seconds over a gamma that needs thousands of digits.
+    far = 200 if op in GAMMAS else 3000
     kind = rng.randrange(12)
     reach = 7 if radix == 2 else 2
     if kind < 4:
         return random_number(radix, precision, rng.randint(-reach, reach // 2))
     if kind < 6:
-        return random_number(radix, precision, -rng.randint(1, rng.choice([10 * reach, 2 * precision + 10, 3000])))
+        return random_number(radix, precision, -rng.randint(1, rng.choice([10 * reach, 2 * precision + 10, far])))
     if kind < 8:
-        return random_number(radix, precision, rng.randint(0, rng.choice([2 * reach, 4 * reach, 4 * reach, 3000])))
+        return random_number(radix, precision, rng.randint(0, rng.choice([2 * reach, 4 * reach, 4 * reach, far])))
     if kind == 8:
         step = random_number(radix, precision, -rng.randint(1, precision + 5))
         return Number(rng.choice([1, 1, -1]) * (radix**-step.exponent + step.mantissa), step.exponent, radix)
@@ -69,6 +99,11 @@ def exact_arguments(op: str, radix: int) -> list | None:
         count = rng.randint(1, 40)
         twos = [Number(2**count + miss, 0, radix), Number(5**count + miss, -count, radix)]
         return [rng.choice(twos if op == "log2" else [Number(10**count + miss, shift * (radix == 10), radix)])]
+    if op == "logBase":
+        powers = [rng.randint(1, 12), rng.choice([1, 2, 3, 4, 5, 8])]
+        common = rng.choice([Number(base, shift, radix), Number(2, 0, radix)])
+        x, y = (Number(common.mantissa**count, common.exponent * count, radix) for count in powers)
+        return [x._replace(mantissa=x.mantissa + miss), rng.choice([y, y, Number(5**powers[1], -powers[1], radix)])]
     if op == "hypot":
         other = base + rng.randint(1, 300)
         return [Number(other**2 - base**2 + miss, shift, radix), Number(-2 * other * base, shift, radix)]
@@ -84,7 +119,7 @@ def exact_arguments(op: str, radix: int) -> list | None:
 def arguments(op: str, radix: int, precision: int) -> list | None:
     args = exact_arguments(op, radix) if rng.randrange(5) == 0 else None
     if args is None:
-        args = [argument(op, radix, precision) for _ in range(2 if op in ("pow", "hypot", "atan2") else 1)]
+        args = [argument(op, radix, precision) for _ in range(2 if op in ("pow", "hypot", "atan2", "logBase") else 1)]
         if op == "root":
             args.append(rng.choice([1, -1]) * rng.choice([2, 3, 4, 7, 17, 100, 1001]))
     if None in args or any(isinstance(x, Number) and x.mantissa == 0 for x in args):
@@ -100,7 +135,7 @@ def case(radix: int, bits: int, op: str | None = None) -> dict:
         if rng.randrange(4) == 0:
             e_max = rng.choice([3, 15, 99, 1023])
             context.update(eMin=1 - e_max, eMax=e_max)
-        name = op or rng.choice(OPERATIONS)
+        name = op or rng.choice(OPERATIONS + FURTHER * (bits < 5000))
         args = [] if name in ("pi", "e") else arguments(name, radix, precision)
         outcome = args is not None and evaluate(name, args, context, radix)
         if outcome:
@@ -127,6 +162,11 @@ def special_case(op: str, texts: tuple) -> dict:
             "flags": [flag for flag in raised if raised[flag]], "ignoreFlags": IGNORED}
 
 
+def further_cases(radix: int) -> list[dict]:
+    cases = [case(radix, bits or usual_bits(), op) for op in FURTHER for bits in [2, 700, 1100, 3400] + [None] * 66]
+    return cases + [special_case(op, (x,)) for op in SPECIAL for x in SPECIALS if radix == 2]
+
+
 def special_cases() -> list[dict]:
     return (
         [special_case(op, (x,)) for op in UNARY for x in SPECIALS]
@@ -146,20 +186,22 @@ def vectors(radix: int) -> list[dict]:
     return cases + [case(radix, bits, op) for op in ("exp", "log", "sin", "atan") for bits in (3000, 10_400)]
 
 
-def stream(count: int) -> None:
+def stream(count: int, names: list[str]) -> None:
     for index in range(count):
         # Long cases are few, for their cost, but reach every method of the kernel.
         most = next((bits for every, bits in [(10_007, 100_000), (503, 14_000), (23, 1500)] if index % every == 1), 0)
+        most = min(most, 5000) if set(names) & set(FURTHER) else most
         radix = rng.choice([2, 10])
         bits = rng.randint(most // 5, most) if most else usual_bits()
-        print(json.dumps({"id": f"{'binary' if radix == 2 else 'decimal'}-{index}", **case(radix, bits)}))
+        print(json.dumps({"id": f"{'binary' if radix == 2 else 'decimal'}-{index}", **case(radix, bits, names and rng.choice(names))}))
 
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:
         rng.seed(int(sys.argv[2]))
-        stream(int(sys.argv[1]))
+        stream(int(sys.argv[1]), sys.argv[3:])
     else:
         oracle = "MPFR enclosures, rounded with Python's fractions"
-        write_vectors("math-binary", "binary", oracle, vectors(2) + special_cases())
-        write_vectors("math-decimal", "decimal", oracle, vectors(10))
+        binary, decimal = vectors(2) + special_cases(), vectors(10)
+        write_vectors("math-binary", "binary", oracle, binary + further_cases(2))
+        write_vectors("math-decimal", "decimal", oracle, decimal + further_cases(10))

@@ -1,9 +1,11 @@
-"""Correctly rounded elementary functions in either radix, from MPFR's directed rounding.
+"""Correctly rounded elementary and special functions in either radix, from MPFR's directed rounding.
 
 MPFR encloses the result ever more tightly until its leading digits are certain. Where an enclosure holds a short number,
 exact fractions say whether that is the result.
 """
 
+import ctypes
+import ctypes.util
 from decimal import Decimal
 from fractions import Fraction
 from itertools import product
@@ -48,11 +50,47 @@ def root(x: mpfr, n: int) -> mpfr:
     return 1 / inverse
 
 
+def log_base(x: mpfr, base: mpfr) -> mpfr:
+    """Three roundings with 64 bits to spare, and then a step outward that is wider than their errors."""
+    outer = gmpy2.get_context()
+    with working(outer.precision + 64):
+        ratio = gmpy2.log(x) / gmpy2.log(base)
+        step = gmpy2.div_2exp(abs(ratio), outer.precision + 60)
+    return ratio + step if outer.round == gmpy2.RoundUp else ratio - step
+
+
+LIBRARY = ctypes.CDLL(ctypes.util.find_library("mpfr"))
+LIBRARY_MODES = [gmpy2.RoundToNearest, gmpy2.RoundToZero, gmpy2.RoundUp, gmpy2.RoundDown, gmpy2.RoundAwayZero]
+
+
+def from_library(name: str):
+    """A function of MPFR 4.2 that gmpy2 does not wrap. Numbers pass exactly, as hexadecimal text."""
+
+    def call(x: mpfr) -> mpfr:
+        context = gmpy2.get_context()
+        argument, result, text = (ctypes.create_string_buffer(size) for size in (32, 32, context.precision // 4 + 64))
+        LIBRARY.mpfr_init2(argument, ctypes.c_long(x.precision))
+        LIBRARY.mpfr_init2(result, ctypes.c_long(context.precision))
+        LIBRARY.mpfr_set_str(argument, f"{x:a}".encode(), 0, 0)
+        inexact = getattr(LIBRARY, name)(result, argument, LIBRARY_MODES.index(context.round))
+        LIBRARY.mpfr_sprintf(text, b"%Ra", result)
+        LIBRARY.mpfr_clears(argument, result, None)
+        value = mpfr(text.value.decode(), 0, 16)
+        context.inexact, context.divzero = inexact != 0, gmpy2.is_infinite(value)
+        return value
+
+    return call
+
+
+HALF_TURNS = ["sinPi", "cosPi", "tanPi"]
 UNARY = "exp expm1 log log1p log2 log10 sqrt cbrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh".split()
 FUNCTIONS = {
-    **{name: getattr(gmpy2, name) for name in UNARY + ["hypot", "atan2"]},
+    **{name: getattr(gmpy2, name) for name in UNARY + ["hypot", "atan2", "gamma", "erf", "erfc"]},
+    **{name: from_library(f"mpfr_{name.lower()}") for name in HALF_TURNS},
+    "logGamma": lambda x: gmpy2.lgamma(x)[0], "logBase": log_base,
     "pow": lambda x, y: x**y, "root": root, "pi": gmpy2.const_pi, "e": lambda: gmpy2.exp(1),
 }
+SPECIAL = HALF_TURNS + ["gamma", "logGamma", "erf", "erfc"]
 DIRECTIONS = (gmpy2.RoundDown, gmpy2.RoundUp)
 
 
@@ -97,6 +135,14 @@ def is_exact(op: str, args: list, result: Number) -> bool:
     if op in ("log2", "log10"):
         value = result.value()
         return value.denominator == 1 and abs(value) < 10**6 and mpq(int(op[3:])) ** int(value) == args[0].value()
+    if op == "logBase":
+        value, (x, base) = result.value(), (argument.value() for argument in args)
+        return max(abs(value.numerator), value.denominator) < 10**4 and x**value.denominator == base**value.numerator
+    if op in HALF_TURNS:
+        return abs(result.value()) == 1 and args[0].value().denominator == (4 if op == "tanPi" else 2 if op == "sinPi" else 1)
+    if op == "gamma":
+        x = args[0].value()
+        return x.denominator == 1 and x < 10**5 and gmpy2.fac(int(x) - 1) == result.value()
     if op == "hypot":
         return result.value() ** 2 == args[0].value() ** 2 + args[1].value() ** 2
     if op not in ("sqrt", "cbrt", "root", "pow"):
@@ -120,7 +166,7 @@ def locate(op: str, args: list, radix: int, count: int) -> tuple[Number, bool] |
     """The first `count` digits and whether they are all; None where the result is zero, infinite or undefined."""
     longest = max([abs(argument.mantissa).bit_length() for argument in args if isinstance(argument, Number)], default=0)
     bits = max(count * (1 if radix == 2 else 10) // (1 if radix == 2 else 3), longest) + 40
-    if op in ("sin", "cos", "tan") and radix == 10:
+    if op in ("sin", "cos", "tan", *HALF_TURNS) and radix == 10:
         bits += 4 * max(args[0].exponent, 0)
     while True:
         values = enclose(op, args, bits)
@@ -148,7 +194,7 @@ def ideal_exponent(op: str, args: list) -> int:
         return args[0].exponent * int(args[1].value())
     if op == "hypot":
         return min(argument.exponent for argument in args)
-    if op in ("log2", "log10"):
+    if op in ("log2", "log10", "logBase", *SPECIAL):
         return 0
     degree = degree_of(op, args)
     return args[0].exponent // abs(degree) * (1 if degree > 0 else -1)
@@ -156,7 +202,7 @@ def ideal_exponent(op: str, args: list) -> int:
 
 def confirm(op: str, args: list, context: dict, result: Number) -> None:
     """Where MPFR can round in one step, it must give the same."""
-    if result.radix != 2 or "eMax" in context or context["rounding"] not in MPFR_MODES or op == "root":
+    if result.radix != 2 or "eMax" in context or context["rounding"] not in MPFR_MODES or op in ("root", "logBase"):
         return
     exact = [bounds(argument, abs(argument.mantissa).bit_length() + 2).pop() for argument in args]
     with working(context["precision"], MPFR_MODES[context["rounding"]]):

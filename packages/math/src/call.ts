@@ -45,7 +45,7 @@ function formatOf(name: string, x: unknown): Format<Parts> {
 export function unary<T extends FloatingNumber>(
   name: string,
   x: T,
-  ctx: EContext | undefined,
+  ctx: EContext | null | undefined,
   evaluate: (call: Call, x: Parts) => Parts,
 ): T {
   const run = (format: Format<Parts>, rules: Rules, a: Parts): Parts =>
@@ -58,7 +58,7 @@ export function binary<T extends FloatingNumber>(
   name: string,
   first: T,
   second: Numeric,
-  ctx: EContext | undefined,
+  ctx: EContext | null | undefined,
   evaluate: (call: Call, a: Parts, b: Parts) => Parts,
 ): T {
   const type = formatOf(name, first);
@@ -92,7 +92,11 @@ export function pole({ format, rules }: Call, negative: boolean): Parts {
   return raise(rules, format.radix === 2 ? DIVIDE_BY_ZERO : 0, buildInfinity(format, negative));
 }
 
+export function describeCall({ name, args }: Call): string {
+  return args.length > 0 ? `${name}(${args.map(describe).join(', ')})` : name;
+}
+
 /** The outcome of a result that does not terminate, when the precision is unlimited. */
-export function needsPrecision({ format, rules, name, args }: Call): Parts {
-  return nonTerminating(format, rules, args.length > 0 ? `${name}(${args.map(describe).join(', ')})` : name);
+export function needsPrecision(call: Call): Parts {
+  return nonTerminating(call.format, call.rules, describeCall(call));
 }

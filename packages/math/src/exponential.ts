@@ -4,7 +4,7 @@ import { type Int, subtractInts } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import { isFiniteParts, type Parts } from '@enumbers/floating/internal';
 import { type Call, finiteOperand, itself, unary, whole } from './call.js';
-import { type Exponent, outOfReach, roundExp, scaledExp } from './growth.js';
+import { type Exponent, roundExp, roundGrowing, scaledExp } from './growth.js';
 import { add, type Ball } from './kernel/ball.js';
 import { expm1Ball } from './kernel/exp.js';
 import { type Operand, operand, toBall, toFixed, unit } from './operand.js';
@@ -48,27 +48,27 @@ function evaluateExpm1(call: Call, argument: Parts): Parts {
     const { scale = 0 } = power;
     return scaled(add(power, inverseScale(true, scale, x.radix, precision), precision), scale);
   };
-  return outOfReach(call, t, false) ?? roundInexact(call, approximate);
+  return roundGrowing(call, t, false, approximate);
 }
 
 /**
  * e to the power x.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if the result's exponent would have more than 10,000,000 digits.
+ * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  * @example
  * ```ts
  * exp(EDecimal.One, EContext.forPrecision(10)); // => 2.718281828
  * ```
  */
-export function exp<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function exp<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('exp', x, ctx, evaluateExp);
 }
 
 /**
  * exp(x) - 1, with every digit right for a small x too.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if the result's exponent would have more than 10,000,000 digits.
+ * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  */
-export function expm1<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function expm1<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('expm1', x, ctx, evaluateExpm1);
 }

@@ -1,15 +1,16 @@
 // Results of the form ±exp(t), which may be next to 1, or far outside the exponent range.
 import { BELOW_HALF, hasRange, leastExponent } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { absolute, addInts, approximateLog2, checkSize, compact } from '@enumbers/core/internal';
+import { absolute, addInts, approximateLog2, compact } from '@enumbers/core/internal';
 import { finish, overflow, type Parts, precisionOf } from '@enumbers/floating/internal';
 import type { Call } from './call.js';
 import { type Ball, ball, negate, withBits } from './kernel/ball.js';
 import { logOfRadix, reduceBy } from './kernel/constants.js';
 import { expBall } from './kernel/exp.js';
 import { fillWords } from './kernel/fixed.js';
+import { checkReducible } from './limits.js';
 import { unit } from './operand.js';
-import { roundInexact, type Scaled, type SeekNeighbour, scaled, USE_SMALLER_ARGUMENT } from './round.js';
+import { type Approximate, type Neighbour, roundInexact, type Scaled, type SeekNeighbour, scaled } from './round.js';
 
 /** The t of exp(t). It is not zero. */
 export interface Exponent {
@@ -27,7 +28,6 @@ const LOG2_UNSCALED = 10;
 export function scaledExp(t: Exponent, radix: Radix, precision: number): Scaled {
   const bits = fillWords(precision);
   if (t.log2 < LOG2_UNSCALED) return expBall(t.at(bits), bits);
-  checkSize(t.log2, 2, USE_SMALLER_ARGUMENT);
   const argument = withBits(t.at(bits), bits);
   const [count, rest] = reduceBy(logOfRadix(radix), argument.middle, bits);
   return scaled(expBall(ball(rest, argument.error + 3n, bits), bits), compact(count));
@@ -40,22 +40,40 @@ export function scaledExp(t: Exponent, radix: Radix, precision: number): Scaled 
 export function outOfReach(call: Call, t: Exponent, negative: boolean): Parts | undefined {
   const { format, rules } = call;
   if (t.log2 < LOG2_UNSCALED || !hasRange(rules) || rules.precision === 0) return undefined;
-  const reach = absolute(BigInt(rules.eMin)) + absolute(BigInt(rules.eMax)) + BigInt(rules.precision + 2);
+  const digits = t.negative || !rules.adjustExponent ? rules.precision : 0;
+  const reach = absolute(BigInt(t.negative ? rules.eMin : rules.eMax)) + BigInt(digits + 2);
   if (t.log2 < approximateLog2(reach) + 3) return undefined;
   if (!t.negative) return overflow(format, rules, negative);
   const least = leastExponent(rules, precisionOf(rules, format.radix));
   return finish(format, rules, negative, 1n, addInts(least, -3), BELOW_HALF);
 }
 
-/** Rounds ±exp(t), which has no finite expansion. For a small t, |exp(t) - 1| is below 2|t|. */
-export function roundExp(call: Call, t: Exponent, negative: boolean, seek?: SeekNeighbour): Parts {
-  const { radix } = call.format;
-  const approximate = (precision: number): Scaled => {
+/** `roundInexact` for a result of about ±exp(t). */
+export function roundGrowing(
+  call: Call,
+  t: Exponent,
+  negative: boolean,
+  approximate: Approximate,
+  neighbour?: Neighbour,
+  seek?: SeekNeighbour,
+): Parts {
+  const outside = outOfReach(call, t, negative);
+  if (outside) return outside;
+  if (call.rules.precision > 0) checkReducible(call, 'the logarithm of the result', t.log2);
+  return roundInexact(call, approximate, neighbour, seek);
+}
+
+/** Encloses ±exp(t). */
+export function signedExp(t: Exponent, radix: Radix, negative: boolean): Approximate {
+  return (precision) => {
     const result = scaledExp(t, radix, precision);
     return negative ? scaled(negate(result), result.scale ?? 0) : result;
   };
-  return (
-    outOfReach(call, t, negative) ??
-    roundInexact(call, approximate, { value: unit(negative, radix), above: !t.negative, log2Gap: t.log2 + 2 }, seek)
-  );
+}
+
+/** Rounds ±exp(t), which has no finite expansion. For a small t, |exp(t) - 1| is below 2|t|. */
+export function roundExp(call: Call, t: Exponent, negative: boolean, seek?: SeekNeighbour): Parts {
+  const { radix } = call.format;
+  const one = { value: unit(negative, radix), above: !t.negative, log2Gap: t.log2 + 2 };
+  return roundGrowing(call, t, negative, signedExp(t, radix, negative), one, seek);
 }

@@ -4,7 +4,7 @@ import type { FloatingNumber } from '@enumbers/floating';
 import { buildInfinity, isFiniteParts, type Parts } from '@enumbers/floating/internal';
 import { type Call, finiteOperand, itself, outsideDomain, pole, unary, whole } from './call.js';
 import { besideLimit, expm1Of, exponentOf, inverseScale } from './exponential.js';
-import { outOfReach, scaledExp } from './growth.js';
+import { roundGrowing, scaledExp } from './growth.js';
 import {
   add,
   type Ball,
@@ -19,9 +19,9 @@ import {
 } from './kernel/ball.js';
 import { LN2 } from './kernel/constants.js';
 import { log1pBall } from './kernel/log.js';
-import { dwarfsOne, logOfAbout } from './logarithm.js';
+import { logOfAbout } from './logarithm.js';
 import { compareToOne, type Operand, operand, plusUnitBall, signed, toBall, unit } from './operand.js';
-import { besideArgument, type Neighbour, roundInexact, type Scaled, scaled } from './round.js';
+import { besideArgument, isNegligible, type Neighbour, roundInexact, type Scaled, scaled } from './round.js';
 
 /** Rounds cosh(x), or sinh(x) for an x that is not small, as (exp|x| ± 1 / exp|x|) / 2. */
 function roundHalfSum(call: Call, x: Operand, isSinh: boolean, neighbour?: Neighbour): Parts {
@@ -33,7 +33,7 @@ function roundHalfSum(call: Call, x: Operand, isSinh: boolean, neighbour?: Neigh
     const inverse = divide(inverseScale(isSinh, addInts(scale, scale), x.radix, precision), power, precision);
     return scaled(negateIf(negative, doubled(add(power, inverse, precision), -1)), scale);
   };
-  return outOfReach(call, t, negative) ?? roundInexact(call, approximate, neighbour);
+  return roundGrowing(call, t, negative, approximate, neighbour);
 }
 
 function evaluateSinh(call: Call, argument: Parts): Parts {
@@ -74,7 +74,7 @@ function logOfTwice(x: Operand, precision: number): Ball {
 
 /** asinh(x) for a positive x, as log1p(x + x² / (1 + √(1 + x²))). */
 function asinhOf(x: Operand, precision: number): Ball {
-  if (dwarfsOne(x, precision)) return logOfTwice(x, precision);
+  if (isNegligible(-x.log2, precision)) return logOfTwice(x, precision);
   const size = toBall(x, precision);
   const square = multiply(size, size, precision);
   const root = squareRoot(add(ONE, square, precision), precision);
@@ -83,7 +83,7 @@ function asinhOf(x: Operand, precision: number): Ball {
 
 /** acosh(x) for x above 1, as log1p(x - 1 + √((x - 1)(x + 1))). */
 function acoshOf(x: Operand, precision: number): Ball {
-  if (dwarfsOne(x, precision)) return logOfTwice(x, precision);
+  if (isNegligible(-x.log2, precision)) return logOfTwice(x, precision);
   const excess = plusUnitBall(x, -1, precision);
   const root = squareRoot(multiply(excess, plusUnitBall(x, 1, precision), precision), precision);
   return log1pBall(add(excess, root, precision), precision);
@@ -131,18 +131,18 @@ function evaluateAtanh(call: Call, argument: Parts): Parts {
 /**
  * The hyperbolic sine.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if the result's exponent would have more than 10,000,000 digits.
+ * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  */
-export function sinh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function sinh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('sinh', x, ctx, evaluateSinh);
 }
 
 /**
  * The hyperbolic cosine.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if the result's exponent would have more than 10,000,000 digits.
+ * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  */
-export function cosh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function cosh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('cosh', x, ctx, evaluateCosh);
 }
 
@@ -154,7 +154,7 @@ export function cosh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * tanh(EDecimal.from('1e30'), EContext.create({ precision: 5, rounding: 'floor' })); // => 0.99999
  * ```
  */
-export function tanh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function tanh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('tanh', x, ctx, evaluateTanh);
 }
 
@@ -162,7 +162,7 @@ export function tanh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * The inverse hyperbolic sine.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function asinh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function asinh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('asinh', x, ctx, evaluateAsinh);
 }
 
@@ -170,7 +170,7 @@ export function asinh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * The inverse hyperbolic cosine. It is invalid below 1.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function acosh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function acosh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('acosh', x, ctx, evaluateAcosh);
 }
 
@@ -178,6 +178,6 @@ export function acosh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * The inverse hyperbolic tangent. It is infinite at -1 and 1, and invalid beyond.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function atanh<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function atanh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('atanh', x, ctx, evaluateAtanh);
 }

@@ -117,7 +117,7 @@ function evaluateAtan2(call: Call, first: Parts, second: Parts): Parts {
  * The arcsine in radians, from -π/2 to π/2. It is invalid outside -1 to 1.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function asin<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function asin<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('asin', x, ctx, evaluateAsin);
 }
 
@@ -125,7 +125,7 @@ export function asin<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * The arccosine in radians, from 0 to π. It is invalid outside -1 to 1.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function acos<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function acos<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('acos', x, ctx, evaluateAcos);
 }
 
@@ -133,7 +133,7 @@ export function acos<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * The arctangent in radians, from -π/2 to π/2.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function atan<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function atan<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('atan', x, ctx, evaluateAtan);
 }
 
@@ -145,6 +145,6 @@ export function atan<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * atan2(EDecimal.One, -1, EContext.forPrecision(10)); // => 2.356194490
  * ```
  */
-export function atan2<T extends FloatingNumber>(y: T, x: Numeric, ctx?: EContext): T {
+export function atan2<T extends FloatingNumber>(y: T, x: Numeric, ctx?: EContext | null): T {
   return binary('atan2', y, x, ctx, evaluateAtan2);
 }

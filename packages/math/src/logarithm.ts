@@ -1,36 +1,16 @@
 import type { EContext } from '@enumbers/context';
-import type { Radix } from '@enumbers/core';
-import {
-  absolute,
-  addInts,
-  approximateLog2,
-  bitLength,
-  digitCount,
-  type Int,
-  LOG2_10,
-  lowBit,
-  pow5,
-  radixPower,
-  scaleUp,
-} from '@enumbers/core/internal';
+import type { Numeric, Radix } from '@enumbers/core';
+import { absolute, addInts, approximateLog2, digitCount, radixPower, scaleUp, toBig } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
-import type { Parts } from '@enumbers/floating/internal';
-import { type Call, finiteOperand, itself, outsideDomain, pole, unary, whole } from './call.js';
-import { add, type Ball, ball, constantBall, divide, multiply } from './kernel/ball.js';
+import { buildInfinity, isFiniteParts, type Parts, propagateNaN, quotient } from '@enumbers/floating/internal';
+import { binary, type Call, finiteOperand, itself, needsPrecision, outsideDomain, pole, unary, whole } from './call.js';
+import { add, type Ball, ball, constantBall, divide, multiply, widened } from './kernel/ball.js';
 import { logOfRadix } from './kernel/constants.js';
 import { fillWords } from './kernel/fixed.js';
 import { log1pBall, logBall } from './kernel/log.js';
-import {
-  bitsPerDigit,
-  compareToOne,
-  type Operand,
-  operand,
-  plusUnit,
-  plusUnitBall,
-  stripped,
-  toBall,
-} from './operand.js';
-import { besideArgument, type Neighbour, roundInexact } from './round.js';
+import { rationalLog } from './log-ratio.js';
+import { bitsPerDigit, compareToOne, type Operand, operand, plusUnit, plusUnitBall, toBall } from './operand.js';
+import { besideArgument, isNegligible, type Neighbour, roundInexact } from './round.js';
 
 /** Closer to 1 than this, in powers of two, a logarithm would lose too many of its guard bits to cancellation. */
 const NEAR_ONE = 1 / 64;
@@ -49,31 +29,9 @@ export function logOf(x: Operand, precision: number): Ball {
   return add(fraction, multiply(count, constantBall(logOfRadix(x.radix), precision), precision), precision);
 }
 
-/** Whether x is so large that log(x + 1) and log(x - 1) are within 2^-precision of log(x). */
-export function dwarfsOne(x: Operand, precision: number): boolean {
-  return x.log2 > precision + 64;
-}
-
-/** `logOf(x)`, widened by a unit to enclose the logarithm of a number that differs from x as `dwarfsOne` allows. */
+/** `logOf(x)`, widened to enclose the logarithm of a number that differs from x by a negligible share. */
 export function logOfAbout(x: Operand, precision: number): Ball {
-  const { middle, error, bits } = logOf(x, precision);
-  return ball(middle, error + 1n, bits);
-}
-
-function isPowerOfFive(magnitude: bigint, count: Int): boolean {
-  return (
-    Math.abs(approximateLog2(magnitude) - Number(count) * (LOG2_10 - 1)) < 0.5 && magnitude === pow5(Number(count))
-  );
-}
-
-/** The k for which x is base^k. Any other logarithm of a fraction to base 2 or 10 is irrational. */
-function wholeLog(x: Operand, base: Radix): Int | undefined {
-  const { magnitude, exponent } = stripped(x);
-  if (base === x.radix) return magnitude === 1n ? exponent : undefined;
-  // 10^k is 5^k × 2^k, and 2^-k is 5^k × 10^-k.
-  if (isPowerOfFive(magnitude, base === 10 ? exponent : -exponent)) return exponent;
-  const twos = lowBit(magnitude);
-  return base === 2 && exponent === 0 && twos === bitLength(magnitude) - 1 ? twos : undefined;
+  return widened(logOf(x, precision));
 }
 
 /**
@@ -95,9 +53,14 @@ function besideWholeLog(x: Operand, base: Radix): Neighbour | undefined {
   return { value: operand(k < 0, absolute(BigInt(k)), 0, radix), above: n > d === k > 0, log2Gap };
 }
 
-function specialLog(call: Call, x: Parts): Parts | undefined {
-  if (x.coef === 0) return pole(call, true);
-  return x.coef < 0 ? outsideDomain(call) : x.coef === Infinity ? x : undefined;
+/** The logarithm of a zero, an infinity or a negative number, to a base that is above 1 or below. */
+function specialLog(call: Call, x: Parts, baseIsBelowOne: boolean = false): Parts | undefined {
+  if (x.coef === 0) return pole(call, !baseIsBelowOne);
+  return x.coef < 0
+    ? outsideDomain(call)
+    : x.coef === Infinity
+      ? buildInfinity(call.format, baseIsBelowOne)
+      : undefined;
 }
 
 function evaluateLog(call: Call, argument: Parts): Parts {
@@ -109,21 +72,42 @@ function evaluateLog(call: Call, argument: Parts): Parts {
   return excess.magnitude === 0n ? whole(call, 0) : roundLog1p(call, excess);
 }
 
-function evaluateLogTo(base: Radix, call: Call, argument: Parts): Parts {
-  const special = specialLog(call, argument);
+/** The logarithm to a positive base other than 1. Where that is 2 or 10, `radix` says so, as its logarithm is at hand. */
+function logTo(call: Call, argument: Parts, base: Operand, radix?: Radix): Parts {
+  const special = specialLog(call, argument, compareToOne(base) < 0);
   if (special) return special;
   const x = finiteOperand(call, argument);
-  const exact = wholeLog(x, base);
-  if (exact !== undefined) return whole(call, exact);
+  if (compareToOne(x) === 0) return whole(call, 0);
+  const exact = rationalLog(x, base);
+  if (exact) {
+    const [n, d] = exact;
+    return quotient(call.format, call.rules, n < 0n !== d < 0n, absolute(n), absolute(d), 0) ?? needsPrecision(call);
+  }
   const approximate = (precision: number): Ball =>
-    divide(logOf(x, precision), constantBall(logOfRadix(base), precision), precision);
-  return roundInexact(call, approximate, undefined, () => besideWholeLog(x, base));
+    divide(logOf(x, precision), radix ? constantBall(logOfRadix(radix), precision) : logOf(base, precision), precision);
+  return roundInexact(call, approximate, undefined, () => radix && besideWholeLog(x, radix));
+}
+
+function evaluateLogTo(radix: Radix, call: Call, argument: Parts): Parts {
+  return logTo(call, argument, operand(false, toBig(radix), 0, call.format.radix), radix);
+}
+
+function evaluateLogBase(call: Call, argument: Parts, second: Parts): Parts {
+  const nan = propagateNaN(call.format, call.rules, argument, second);
+  if (nan) return nan;
+  if (!isFiniteParts(second) || second.coef <= 0) return outsideDomain(call);
+  const base = finiteOperand(call, second);
+  if (compareToOne(base) === 0) return outsideDomain(call);
+  const { coef, expo } = second;
+  return logTo(call, argument, base, expo === 0 && (coef === 2 || coef === 10) ? coef : undefined);
 }
 
 function roundLog1p(call: Call, x: Operand): Parts {
   const approximate = (precision: number): Ball => {
     if (x.log2 < -1) return log1pBall(toBall(x, precision), precision);
-    return dwarfsOne(x, precision) ? logOfAbout(x, precision) : logBall(plusUnitBall(x, 1, precision), precision);
+    return isNegligible(-x.log2, precision)
+      ? logOfAbout(x, precision)
+      : logBall(plusUnitBall(x, 1, precision), precision);
   };
   return roundInexact(call, approximate, besideArgument(x, x.negative, 1));
 }
@@ -144,7 +128,7 @@ function evaluateLog1p(call: Call, argument: Parts): Parts {
  * log(EDecimal.from(2), EContext.forPrecision(10)); // => 0.6931471806
  * ```
  */
-export function log<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function log<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('log', x, ctx, evaluateLog);
 }
 
@@ -152,7 +136,7 @@ export function log<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * log(1 + x), with every digit right for a small x too. It is -Infinity at -1, and invalid below.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function log1p<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function log1p<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('log1p', x, ctx, evaluateLog1p);
 }
 
@@ -164,7 +148,7 @@ export function log1p<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * log2(EDecimal.from('0.125')); // => -3
  * ```
  */
-export function log2<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function log2<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('log2', x, ctx, (call, a) => evaluateLogTo(2, call, a));
 }
 
@@ -176,6 +160,20 @@ export function log2<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * log10(EDecimal.from(1000)); // => 3
  * ```
  */
-export function log10<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function log10<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('log10', x, ctx, (call, a) => evaluateLogTo(10, call, a));
+}
+
+/**
+ * The logarithm to any base, exact where it is a fraction that the type can write. It is invalid for a negative x, and
+ * unless the base is positive, finite and other than 1.
+ * @throws PrecisionRequiredError if the result is not exact and there is no context.
+ * @example
+ * ```ts
+ * logBase(EDecimal.from(125), 25); // => 1.5
+ * logBase(EDecimal.from(2), '1.05', EContext.forPrecision(10)); // => 14.20669908
+ * ```
+ */
+export function logBase<T extends FloatingNumber>(x: T, base: Numeric, ctx?: EContext | null): T {
+  return binary('logBase', x, base, ctx, evaluateLogBase);
 }

@@ -74,6 +74,15 @@ export function plusUnit(x: Operand, step: 1 | -1): Operand {
   return operand(sum < 0n, absolute(sum), 0 - places, x.radix);
 }
 
+/** An x with a negative exponent as count / parts + rest exactly, with the nearest whole count. */
+export function splitFraction(x: Operand, parts: 1n | 2n): [count: bigint, rest: Operand] {
+  if (x.log2 < -3) return [0n, x];
+  const step = radixPower(x.radix, -x.exponent as number) / parts;
+  const count = (x.magnitude + (step >> 1n)) / step;
+  const rest = x.magnitude - count * step;
+  return [x.negative ? -count : count, operand(x.negative !== rest < 0n, absolute(rest), x.exponent, x.radix)];
+}
+
 /** The sign of |x| - 1. */
 export function compareToOne(x: Operand): number {
   if (Math.abs(x.log2) > 1e-3) return Math.sign(x.log2);

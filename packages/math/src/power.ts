@@ -133,13 +133,13 @@ function evaluatePow(call: Call, base: Parts, exponent: Parts): Parts {
  * x to the power y. For a whole y it is the same as `x.pow(y, ctx)`. Otherwise it is invalid for a negative x, and an
  * EDecimal result under a precision has all its digits and is flagged inexact, as the decimal specification requires.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if the result or its exponent would have more than 10,000,000 digits.
+ * @throws LimitError if the result would have more than 10,000,000 digits, or is inexact with a logarithm past 2^4194304.
  * @example
  * ```ts
  * pow(EDecimal.from('1.05'), '2.5', EContext.forPrecision(10)); // => 1.129726322
  * pow(EDecimal.from(4), '0.5'); // => 2
  * ```
  */
-export function pow<T extends FloatingNumber>(x: T, y: Numeric, ctx?: EContext): T {
+export function pow<T extends FloatingNumber>(x: T, y: Numeric, ctx?: EContext | null): T {
   return binary('pow', x, y, ctx, evaluatePow);
 }

@@ -12,9 +12,9 @@ import {
 import { rootRem } from '@enumbers/integer/bigint';
 import type { Exponent } from './growth.js';
 import { type Ball, log2Of, multiply } from './kernel/ball.js';
+import { USE_SMALLER_ARGUMENT } from './limits.js';
 import { logOf } from './logarithm.js';
 import { compareToOne, type Operand, operand, signed, stripped, toBall } from './operand.js';
-import { USE_SMALLER_ARGUMENT } from './round.js';
 
 /**
  * The root of |x|, without trailing zeros, if it is rational. No power of such a root has trailing zeros either, so the

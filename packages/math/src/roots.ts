@@ -133,7 +133,7 @@ function evaluateHypot(call: Call, first: Parts, second: Parts): Parts {
  * The square root, the same as `x.sqrt(ctx)`. It is invalid below zero.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
-export function sqrt<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function sqrt<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('sqrt', x, ctx, ({ format, rules }, a) => squareRootOf(format, rules, a));
 }
 
@@ -145,7 +145,7 @@ export function sqrt<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * cbrt(EDecimal.from(-27)); // => -3
  * ```
  */
-export function cbrt<T extends FloatingNumber>(x: T, ctx?: EContext): T {
+export function cbrt<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
   return unary('cbrt', x, ctx, (call, a) => evaluateRoot(call, a, 3n));
 }
 
@@ -158,7 +158,7 @@ export function cbrt<T extends FloatingNumber>(x: T, ctx?: EContext): T {
  * root(EDecimal.from(2), 12, EContext.forPrecision(10)); // => 1.059463094
  * ```
  */
-export function root<T extends FloatingNumber>(x: T, n: Numeric, ctx?: EContext): T {
+export function root<T extends FloatingNumber>(x: T, n: Numeric, ctx?: EContext | null): T {
   const degree = BigInt(wholeNumber(n, 'The degree of a root'));
   if (degree === 0n) throw outOfRange('The degree of a root', 'a whole number other than 0', n);
   return unary('root', x, ctx, (call, a) => evaluateRoot({ ...call, args: [a, degree] }, a, degree));
@@ -172,6 +172,6 @@ export function root<T extends FloatingNumber>(x: T, n: Numeric, ctx?: EContext)
  * hypot(EDecimal.from(3), 4); // => 5
  * ```
  */
-export function hypot<T extends FloatingNumber>(x: T, y: Numeric, ctx?: EContext): T {
+export function hypot<T extends FloatingNumber>(x: T, y: Numeric, ctx?: EContext | null): T {
   return binary('hypot', x, y, ctx, evaluateHypot);
 }

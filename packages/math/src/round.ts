@@ -21,9 +21,10 @@ import {
   precisionOf,
 } from '@enumbers/floating/internal';
 import { type Call, needsPrecision } from './call.js';
-import { type Ball, excludesZero } from './kernel/ball.js';
+import { type Ball, excludesZero, multiply } from './kernel/ball.js';
 import { shift } from './kernel/fixed.js';
-import { bitsPerDigit, type Operand } from './operand.js';
+import { USE_SMALLER_ARGUMENT } from './limits.js';
+import { bitsPerDigit, type Operand, operand, toBall } from './operand.js';
 
 /** A ball times radix^scale, for results whose exponent is too large to go through binary. */
 export interface Scaled extends Ball {
@@ -32,6 +33,19 @@ export interface Scaled extends Ball {
 
 export function scaled({ middle, error, bits }: Ball, scale: Int): Scaled {
   return { middle, error, bits, scale };
+}
+
+/** x × factor, for an x with any exponent. */
+export function timesOperand(x: Operand, factor: Ball, precision: number): Scaled {
+  return scaled(
+    multiply(toBall(operand(x.negative, x.magnitude, 0, x.radix), precision), factor, precision),
+    x.exponent,
+  );
+}
+
+/** Whether 2^log2 is under a unit of any ball at this precision, whose bits may have been raised to fill their words. */
+export function isNegligible(log2: number, precision: number): boolean {
+  return log2 < -precision - 64;
 }
 
 /** Encloses the result, aiming at this many correct bits. Falling short costs a retry, never a wrong digit. */
@@ -53,8 +67,6 @@ export type SeekNeighbour = () => Neighbour | undefined;
 const GUARD_BITS = 32;
 
 const LEAST_BITS = 60;
-
-export const USE_SMALLER_ARGUMENT = 'Use a smaller argument or precision';
 
 /**
  * With the neighbour scaled to a fraction n / divisor that has digits to spare, a result less than 1 / divisor away has

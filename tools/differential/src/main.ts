@@ -1,4 +1,4 @@
-// Usage: node tools/differential/dist/main.js [--cases 1000000] [--seed 1] [--python /usr/bin/python3]
+// Usage: node tools/differential/dist/main.js [--cases 1000000] [--seed 1] [--python /usr/bin/python3] [function ...]
 // The Python must have gmpy2. It makes the cases and MPFR's answers, and this runs them as they arrive.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -32,7 +32,8 @@ function wholeOption(name: string, text: string): number {
 }
 
 async function main(): Promise<boolean> {
-  const { values } = parseArgs({
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
     options: {
       cases: { type: 'string', default: '1000000' },
       seed: { type: 'string', default: '1' },
@@ -41,7 +42,11 @@ async function main(): Promise<boolean> {
   });
   const wanted = wholeOption('cases', values.cases);
   const seed = wholeOption('seed', values.seed);
-  const oracle = spawn(values.python, [GENERATOR, `${wanted}`, `${seed}`], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const unknown = positionals.find((name) => !functions.has(name));
+  if (unknown !== undefined) throw new RangeError(`There is no function named "${unknown}".`);
+  const oracle = spawn(values.python, [GENERATOR, `${wanted}`, `${seed}`, ...positionals], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   await once(oracle, 'spawn');
   let count = 0;
   let differences = 0;

@@ -19,6 +19,9 @@ export function ball(middle: bigint, error: bigint, bits: number): Ball {
 
 export const ONE: Ball = /* @__PURE__ */ ball(1n, 0n, 0);
 
+/** A ball around zero, which settles nothing. */
+export const UNKNOWN: Ball = /* @__PURE__ */ ball(0n, 1n, 0);
+
 export function constantBall(constant: Constant, bits: number): Ball {
   return ball(constant(bits), 2n, bits);
 }
@@ -42,6 +45,11 @@ export function withBits(a: Ball, bits: number): Ball {
   if (bits === a.bits) return a;
   const error = shift(a.error, bits - a.bits);
   return ball(shift(a.middle, bits - a.bits), bits < a.bits ? error + 2n : error, bits);
+}
+
+/** One unit wider. */
+export function widened(a: Ball): Ball {
+  return ball(a.middle, a.error + 1n, a.bits);
 }
 
 export function negate(a: Ball): Ball {

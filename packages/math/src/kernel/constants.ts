@@ -11,7 +11,7 @@ export type Constant = (bits: number) => bigint;
 const GUARD = 16;
 
 /** Keeps the longest value so far, up to `mostKept` bits. `compute` may be off by up to 2^GUARD units. */
-function remembered(compute: (bits: number) => bigint, mostKept: number): Constant {
+export function remembered(compute: (bits: number) => bigint, mostKept: number): Constant {
   let known = 0n;
   let knownBits = 0;
   return (bits) => {

@@ -3,9 +3,12 @@ import { pow2, toBig } from '@enumbers/core/internal';
 import { leadingZeros, shift } from './fixed.js';
 
 /** The sum of c(k) z^k, where c(0) is 1 and c(k) is c(k - 1) × top(k) / bottom(k). No ratio is above 1. */
-export interface Series {
+export interface Ratios {
   top(k: number): number;
   bottom(k: number): number;
+}
+
+export interface Series extends Ratios {
   /** The coefficients in fixed point, by their fraction bits (up to `HORNER_BITS`) and taper. */
   readonly coefficients: Map<number, bigint[]>;
 }
@@ -26,6 +29,8 @@ export const EXPM1: Series = /* @__PURE__ */ reciprocals((k) => k + 1);
 export const SIN: Series = /* @__PURE__ */ reciprocals((k) => 2 * k * (2 * k + 1));
 /** cos(x), at z = -x². */
 export const COS: Series = /* @__PURE__ */ reciprocals((k) => 2 * k * (2 * k - 1));
+/** erf(x) × exp(x²) × √π / 2x, at z = 2x². */
+export const ERF: Series = /* @__PURE__ */ reciprocals((k) => 2 * k + 1);
 /** log(1 + x) / x, at z = -x. */
 export const LOG1P: Series = /* @__PURE__ */ series(
   (k) => k,
@@ -56,6 +61,14 @@ export function termCount({ top, bottom }: Series, zeros: number, bits: number):
     gained += zeros + 31 - Math.clz32(Math.min(bottom(count) / top(count), 2 ** 31));
   }
   return count;
+}
+
+/** The first term that is under 2^-bits of the one at `start`, where the kth is `gain(k)` bits below the one before. */
+export function termsToGain(gain: (k: number) => number, start: number, bits: number): number {
+  let k = start;
+  // The extra bit covers the rounding of the gains.
+  for (let gained = 0; gained < bits + 1; ) gained += gain(++k);
+  return k;
 }
 
 /** At least `count` coefficients, the kth with bits - k × taper fraction bits and within one of its units. */
@@ -89,14 +102,20 @@ function byHorner(terms: Series, z: bigint, bits: number, count: number, zeros: 
   return sum;
 }
 
+/** In a wide row, dividing out a denominator this long costs less than the products that it would lengthen. */
+const LONG_DENOMINATOR: bigint = /* @__PURE__ */ pow2(228);
+
 /**
  * Rectangular splitting: with the first `width` powers of z at hand, a row of that many terms takes short products and
  * one long one. A row that z^start will scale drops the bits that this would shift out.
  *
  * In the units of its row, each power is within 3, and joining the later rows adds 8 without enlarging their error. The
  * total, under 16 a term, vanishes in the guard bits, so the sum is within 2.
+ *
+ * `zeros` may be 0, for up to 2^21 terms. With |z| ≤ 1 the ith power is then within i units, which the guard bits still
+ * absorb. With z above 1 nothing is negative or below 1, so the same counts bound the share that is lost: under 2^-bits.
  */
-function byRectangles(terms: Series, z: bigint, bits: number, count: number, zeros: number): bigint {
+export function byRectangles(terms: Ratios, z: bigint, bits: number, count: number, zeros: number): bigint {
   const guard = 32;
   const wide = bits + guard;
   const width = Math.ceil(Math.sqrt(count / 2));
@@ -114,6 +133,9 @@ function byRectangles(terms: Series, z: bigint, bits: number, count: number, zer
       denominator *= toBig(terms.bottom(k));
       if (top !== 1) numerator *= toBig(top);
       numerator += ((powers[k - start - 1] as bigint) >> dropped) * denominator;
+      if (denominator < LONG_DENOMINATOR) continue;
+      numerator /= denominator;
+      denominator = 1n;
     }
     sum = numerator / denominator;
   }

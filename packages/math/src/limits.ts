@@ -1,0 +1,27 @@
+// Work that would take minutes is refused before it starts.
+import { LimitError } from '@enumbers/core';
+import { LOG10_2 } from '@enumbers/core/internal';
+import { type Call, describeCall } from './call.js';
+
+export const USE_SMALLER_ARGUMENT = 'Use a smaller argument or precision';
+
+/** Reducing an argument takes π or a logarithm as long as its whole part, which at this length takes about ten seconds. */
+const MOST_WHOLE_BITS = 2 ** 22;
+
+/** Refuses `what`, an angle or the logarithm of a result, if its size 2^log2 is past the limit. */
+export function checkReducible(call: Call, what: string, log2: number): void {
+  if (log2 <= MOST_WHOLE_BITS) return;
+  throw new LimitError(
+    `In ${describeCall(call)}, ${what} is past the limit of 2^${MOST_WHOLE_BITS} in size. Use a smaller argument.`,
+  );
+}
+
+/** Refuses a working precision past `mostBits`, for a function whose time grows as its square or faster. */
+export function checkWorkingPrecision(call: Call, bits: number, mostBits: number): void {
+  if (bits <= mostBits) return;
+  const [unit, perBit] = call.format.radix === 2 ? ['bits', 1] : ['digits', LOG10_2];
+  throw new LimitError(
+    `${describeCall(call)} needs a working precision of ${Math.ceil(bits * perBit)} ${unit}, and the limit for ` +
+      `${call.name} is ${Math.floor(mostBits * perBit)}. ${USE_SMALLER_ARGUMENT}.`,
+  );
+}
