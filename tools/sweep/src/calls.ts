@@ -1,4 +1,5 @@
 // The calls to make of one operation.
+import { longValuesOf, partnersOf } from './long-values.js';
 import type { Operation } from './operations.js';
 import { receiversOf, valuesOf, wrongValuesOf } from './values.js';
 
@@ -12,13 +13,22 @@ export interface Call {
 // A prime, so that stepping by it through the combinations visits no one twice and varies every argument.
 const STRIDE: bigint = 2_147_483_647n;
 
-/** Every combination of extreme values, or `most` of them spread evenly; then each wrong value among ordinary ones. */
-export function* callsOf({ kind, exported, member, parameters }: Operation, most: number): Generator<Call> {
-  const receivers = kind === 'instance' ? receiversOf(exported) : [undefined];
-  const pools = [
-    receivers,
-    ...parameters.map(({ type, optional }) => [...valuesOf(type), ...(optional ? [undefined] : [])]),
+type Pool = readonly unknown[];
+
+/** The values for the receiver, and then those for each parameter. */
+function poolsOf({ kind, exported, parameters }: Operation): Pool[] {
+  return [
+    kind === 'instance' ? receiversOf(exported) : [undefined],
+    ...parameters.map(({ type, optional, nullable }) => [
+      ...valuesOf(type),
+      ...(optional ? [undefined] : []),
+      ...(nullable ? [null] : []),
+    ]),
   ];
+}
+
+/** Every combination, or `most` of them spread evenly. */
+function* combinations(pools: readonly Pool[], most: number): Generator<Call> {
   const total = pools.reduce((product, pool) => product * BigInt(pool.length), 1n);
   for (let step = 0n; step < total && step < most; step++) {
     let rest = (step * STRIDE) % total;
@@ -29,10 +39,26 @@ export function* callsOf({ kind, exported, member, parameters }: Operation, most
     });
     yield { receiver, args, mustThrow: false };
   }
+}
+
+/** Combinations of extreme values; then each wrong value among ordinary ones. */
+export function* extremeCalls(operation: Operation, most: number): Generator<Call> {
+  const pools = poolsOf(operation);
+  yield* combinations(pools, most);
   const [receiver, ...ordinary] = pools.map(([first]) => first);
-  for (const [index, { accepted }] of parameters.entries()) {
+  for (const [index, { accepted }] of operation.parameters.entries()) {
     // triggerTraps hands back whatever it is given.
-    if (member === 'triggerTraps' && index === 0) continue;
+    if (operation.member === 'triggerTraps' && index === 0) continue;
     for (const wrong of wrongValuesOf(accepted)) yield { receiver, args: ordinary.with(index, wrong), mustThrow: true };
   }
+}
+
+/** A value just within the limit on size in each place that takes one, with short values in the others. */
+export function* longCalls(operation: Operation, most: number): Generator<Call> {
+  const types = [
+    operation.kind === 'instance' ? operation.exported : '',
+    ...operation.parameters.map(({ type }) => type),
+  ];
+  const pools = poolsOf(operation).map((pool, index) => partnersOf(types[index] as string) ?? pool.slice(0, 1));
+  for (const [index, type] of types.entries()) yield* combinations(pools.with(index, longValuesOf(type)), most);
 }

@@ -3,12 +3,15 @@ import { readFileSync, writeSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { MutableNumber } from 'enumbers';
-import { type Call, callsOf } from './calls.js';
+import { type Call, extremeCalls, longCalls } from './calls.js';
+import { isLong } from './long-values.js';
 import type { Operation } from './operations.js';
+import { isOversized } from './size.js';
 
 export interface Job {
   readonly operations: readonly Operation[];
   readonly most: number;
+  readonly long: boolean;
 }
 
 type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => unknown);
@@ -16,6 +19,8 @@ type Callable = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) =>
 const names: Map<unknown, string> = new Map();
 
 function nameOf(value: unknown): string {
+  // Printing one takes seconds.
+  if (isLong(value)) return `long ${typeof value === 'bigint' ? 'bigint' : (value as object).constructor.name}`;
   const name =
     names.get(value) ?? inspect(value, { breakLength: Infinity, depth: 1 }).replace(/\s+/g, ' ').slice(0, 200);
   names.set(value, name);
@@ -40,7 +45,7 @@ function isOurs(error: unknown): boolean {
 
 function faultOf(operation: Operation, exported: Callable, call: Call): string | undefined {
   try {
-    invoke(operation, exported, call);
+    if (isOversized(invoke(operation, exported, call))) return 'passes the limit on size';
     return call.mustThrow ? 'accepts a wrong type' : undefined;
   } catch (error) {
     return isOurs(error) ? undefined : `throws ${String(error)}`;
@@ -51,11 +56,11 @@ function tell(line: string): void {
   writeSync(1, `${line}\n`);
 }
 
-const { operations, most }: Job = JSON.parse(readFileSync(0, 'utf8'));
+const { operations, most, long }: Job = JSON.parse(readFileSync(0, 'utf8'));
 for (const operation of operations) {
   const exported: Callable = (await import(pathToFileURL(operation.module).href))[operation.exported];
   tell('operation');
-  for (const call of callsOf(operation, most)) {
+  for (const call of (long ? longCalls : extremeCalls)(operation, most)) {
     const owner = operation.kind === 'instance' ? nameOf(call.receiver) : operation.exported;
     tell(`call ${owner}${operation.member ? `.${operation.member}` : ''}(${call.args.map(nameOf).join(', ')})`);
     const fault = faultOf(operation, exported, call);

@@ -8,6 +8,7 @@ export interface Parameter {
   /** The name of its type, which picks the values to pass. */
   readonly type: string;
   readonly optional: boolean;
+  readonly nullable: boolean;
   /** The types that any overload takes in this place, with `undefined` if it may be left out. */
   readonly accepted: string;
 }
@@ -31,10 +32,12 @@ function entryPoints(): string[] {
     .filter((name) => !PASSED_OVER.includes(name))
     .flatMap((name) => {
       const { exports } = JSON.parse(readFileSync(join(PACKAGES, name, 'package.json'), 'utf8')) as {
-        exports: Record<string, string | { types: string }>;
+        exports: Record<string, string | { import: string }>;
       };
       return Object.entries(exports).flatMap(([subpath, target]) =>
-        typeof target === 'string' || subpath === './internal' ? [] : [join(PACKAGES, name, target.types)],
+        typeof target === 'string' || subpath === './internal'
+          ? []
+          : [join(PACKAGES, name, target.import.replace(/js$/, 'd.ts'))],
       );
     });
 }
@@ -48,10 +51,18 @@ function isPublic(declaration: ts.Declaration | undefined): boolean {
 function parametersOf(signature: ts.Signature): Omit<Parameter, 'accepted'>[] {
   return signature.parameters.flatMap((symbol) => {
     const { type, questionToken, dotDotDotToken } = symbol.valueDeclaration as ts.ParameterDeclaration;
-    const name = (type?.getText() ?? '').replace(/ \| undefined$/, '');
-    if (!dotDotDotToken) return [{ type: name, optional: questionToken !== undefined || name !== type?.getText() }];
-    const item = { type: /^\w+/.exec(name)?.[0].replace('Operands', 'Numeric') ?? name, optional: false };
-    return name === 'Operands' ? [item, item, { type: 'EContext | Numeric', optional: true }] : [item, item];
+    const written = type?.getText() ?? '';
+    const name = written.replace(/ \| (undefined|null)\b/g, '');
+    const optional = questionToken !== undefined || written.includes('| undefined');
+    if (!dotDotDotToken) return [{ type: name, optional, nullable: written.includes('| null') }];
+    const item = {
+      type: /^\w+/.exec(name)?.[0].replace('Operands', 'Numeric') ?? name,
+      optional: false,
+      nullable: false,
+    };
+    return name === 'Operands'
+      ? [item, item, { type: 'EContext | Numeric', optional: true, nullable: true }]
+      : [item, item];
   });
 }
 
@@ -67,7 +78,13 @@ export function publicOperations(): Operation[] {
     const acceptedAt = (index: number): string =>
       overloads
         .flatMap((list) =>
-          list.slice(index, index + 1).map(({ type, optional }) => (optional ? `${type} | undefined` : type)),
+          list
+            .slice(index, index + 1)
+            .flatMap(({ type, optional, nullable }) => [
+              type,
+              ...(optional ? ['undefined'] : []),
+              ...(nullable ? ['null'] : []),
+            ]),
         )
         .join(' | ');
     for (const list of overloads) {

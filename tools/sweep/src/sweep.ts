@@ -10,6 +10,8 @@ export interface Caps {
   readonly most: number;
   /** How long a call may take before it counts as a hang. */
   readonly seconds: number;
+  /** Whether the operands are just within the limit on size, rather than short and extreme. */
+  readonly long?: boolean;
 }
 
 export interface Findings {
@@ -50,10 +52,13 @@ async function runChild(job: Job, seconds: number, findings: Findings): Promise<
 }
 
 /** Makes the calls in children with a capped heap. After a hang or a crash, it goes on with the next operation. */
-export async function sweep(operations: readonly Operation[], { most, seconds }: Caps): Promise<Findings> {
+export async function sweep(
+  operations: readonly Operation[],
+  { most, seconds, long = false }: Caps,
+): Promise<Findings> {
   const findings: Findings = { calls: 0, faults: [] };
   for (let done = 0; done < operations.length; ) {
-    done += await runChild({ operations: operations.slice(done), most }, seconds, findings);
+    done += await runChild({ operations: operations.slice(done), most, long }, seconds, findings);
   }
   return findings;
 }

@@ -9,3 +9,5 @@ export function fillsTheHeap() {
 export const leaksAnEngineError = () => 2n ** (10n ** 30n);
 
 export const takesAnything = () => 1;
+
+export const buildsTooMuch = () => [1n << 33_219_300n];

@@ -20,10 +20,19 @@ test('every public operation answers or throws one of our errors, within 256 MB'
   );
 });
 
+test('arithmetic on operands just within the limit on size stays within it', { timeout: 400_000 }, async () => {
+  const members = ['add', 'multiply', 'multiplyAndAdd', 'shiftLeft', 'movePointRight'];
+  const operations = publicOperations().filter(({ member, kind }) => kind === 'instance' && members.includes(member));
+  const { calls, faults } = await sweep(operations, { most: 8, seconds: 60, long: true });
+  expect(faults).toEqual([]);
+  expect(calls).toBeGreaterThan(100);
+});
+
 test.each([
   ['hangs', 'takes over'],
   ['fillsTheHeap', 'dies'],
   ['leaksAnEngineError', 'throws RangeError'],
+  ['buildsTooMuch', 'passes the limit'],
   ['takesAnything', 'accepts a wrong type'],
 ])('an operation that %s is caught', async (exported, fault) => {
   const parameters = [{ type: 'boolean', optional: false, accepted: 'boolean' }];
