@@ -28,13 +28,17 @@ export function checkSize(size: Int, radix: Radix, advice: string = 'Use smaller
   );
 }
 
+// Comparing is much cheaper than measuring, and settles all but huge operands.
+function isShort(value: bigint): boolean {
+  return absolute(value) < pow2(16_384);
+}
+
 /**
  * value × radix^count, refused when the result would be past the limit.
  * @internal
  */
 export function padWithZeros(value: bigint, count: Int, radix: Radix, advice?: string): bigint {
-  // A short padding cannot blow up an operand, and is common enough to spare it the count.
-  if (count > 1000) {
+  if (count > 1000 || (count > 0 && !isShort(value))) {
     if (value === 0n) return 0n;
     checkSize(addInts(count, digitCount(absolute(value), radix)), radix, advice);
   }
@@ -46,8 +50,6 @@ export function padWithZeros(value: bigint, count: Int, radix: Radix, advice?: s
  * @internal
  */
 export function checkProduct(a: bigint, b: bigint): void {
-  // Comparing is much cheaper than measuring, and settles all but huge operands.
-  const short = pow2(16_384);
-  if ((a < short && b < short) || a === 0n || b === 0n) return;
+  if ((isShort(a) && isShort(b)) || a === 0n || b === 0n) return;
   checkSize((approximateLog2(a) + approximateLog2(b)) * LOG10_2, 10);
 }
