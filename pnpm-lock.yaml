@@ -288,9 +288,6 @@ importers:
       '@enumbers/efloat':
         specifier: workspace:^
         version: link:../efloat
-      '@enumbers/floating':
-        specifier: workspace:^
-        version: link:../floating
       '@enumbers/integer':
         specifier: workspace:^
         version: link:../integer

@@ -1,0 +1,131 @@
+// Signs and exact values. An enclosure settles a sign unless the value is zero or next to it; then its known form is
+// consulted, and for an algebraic number its separation bound.
+import { absolute, pow2 } from '@enumbers/core/internal';
+import { EDecimal } from '@enumbers/edecimal';
+import { excludesZero, withBits } from '@enumbers/math/internal';
+import { ERational } from '@enumbers/rational';
+import { enclose } from './enclose.js';
+import { errorSizeOf, placeBelow, sizeOf } from './enclosure.js';
+import { beyondLimit, UndecidedError } from './errors.js';
+import { type Exact, fraction, negated, shortest, signOf, ZERO } from './exact.js';
+import { boundOf, evidentSign, isAlgebraic } from './form.js';
+import { separationOf } from './separation.js';
+import { formOf, settle, simplifyStep } from './simplify.js';
+import { apply, type Operation, type Real, Term, walk } from './term.js';
+import type { Work } from './work.js';
+
+export type Sign = -1 | 0 | 1;
+
+/** These give algebraic results from algebraic operands. */
+const ALGEBRAIC: readonly Operation[] = ['add', 'multiply', 'divide', 'negate', 'abs', 'power', 'root'];
+
+/** Finds the known form of each term under `root`, and the value of those that are rational by their form. */
+export function simplify(root: Term, work: Work): void {
+  walk(
+    root,
+    (term) => term.exact !== undefined || term.formDigits >= work.maxDigits,
+    (term) => {
+      // The bound is lost at this step, so it is the last chance to find that an operand is rational.
+      if (!ALGEBRAIC.includes(term.operation) || term.operands.some(({ form }) => form && !isAlgebraic(form))) {
+        for (const operand of term.operands) recognise(operand, work);
+      }
+      simplifyStep(term, work);
+      return true;
+    },
+  );
+}
+
+/** The sign as far as the enclosure in hand shows it. */
+function enclosedSign({ enclosure }: Term): -1 | 1 | undefined {
+  return enclosure && excludesZero(enclosure) ? (enclosure.middle < 0n ? -1 : 1) : undefined;
+}
+
+/** The sign, if the first precision shows it. */
+export function quickSign(x: Real, work: Work): Sign | undefined {
+  if (!(x instanceof Term)) return signOf(x);
+  if (x.exact) return signOf(x.exact);
+  enclose(x, work.first(), work);
+  return enclosedSign(x);
+}
+
+/** The sign, if the limits allow it to be found; with `provableOnly`, a search that could not prove a zero is not begun. */
+export function trySign(x: Real, work: Work, provableOnly: boolean = false): Sign | undefined {
+  const quick = quickSign(x, work);
+  if (quick !== undefined || !(x instanceof Term)) return quick;
+  simplify(x, work);
+  const evident = x.exact ? signOf(x.exact) : evidentSign(formOf(x));
+  if (evident !== undefined) return evident;
+  const bound = boundOf(formOf(x));
+  const separation = bound ? separationOf(bound) : Infinity;
+  if (provableOnly && separation > work.mostBits) return undefined;
+  for (let precision = work.first(); precision > 0 && enclose(x, precision, work); precision = work.next(precision)) {
+    const found = enclosedSign(x);
+    if (found) return found;
+    if (x.enclosure && sizeOf(x.enclosure) < -separation) {
+      settle(x, ZERO);
+      return 0;
+    }
+  }
+  return undefined;
+}
+
+/** The error for a difference from `near` whose sign was not found. One that is not even small lacks digits. */
+export function undecided(difference: Term, subject: string, near: EDecimal, work: Work): RangeError {
+  const x = difference.enclosure;
+  const place = x && placeBelow(absolute(x.middle) + x.error + 1n, x, 10) + (x.twos ? 5n : 2n);
+  if (place === undefined || place >= (near.isZero() ? 0n : near.exponent + BigInt(near.precision()))) {
+    return beyondLimit(work.maxDigits);
+  }
+  return new UndecidedError(subject, near, EDecimal.create(1, place));
+}
+
+/**
+ * `subject` names the value in the error.
+ * @internal
+ */
+export function sign(x: Real, work: Work, subject: string = 'The value'): Sign {
+  const found = trySign(x, work);
+  if (found === undefined) throw undecided(x as Term, subject, ZERO, work);
+  return found;
+}
+
+export function differenceFrom(x: Term, value: Exact): Term {
+  return signOf(value) === 0 ? x : apply('add', x, negated(value));
+}
+
+/** The longest denominator, in bits, that is sought for an algebraic number. */
+const MOST_SOUGHT_BITS = 2000;
+
+/**
+ * Settles a simplified term that is algebraic and in fact rational. If α/β is p/q in lowest terms, q divides β, so it is
+ * at most the bound l on the conjugates of β. Two such fractions are 1/l² apart, which leaves one candidate to test.
+ */
+function recognise(term: Term, work: Work): void {
+  const bound = term.form && boundOf(term.form);
+  if (!bound || bound.lower > MOST_SOUGHT_BITS || bound.upper > work.mostBits) return;
+  const length = Math.ceil(bound.lower);
+  const bits = 2 * length + 64;
+  if (!work.affordsExact(20 + length + bound.upper / 100)) return;
+  for (
+    let precision = work.first();
+    precision > 0 && enclose(term, precision, work);
+    precision = work.next(precision)
+  ) {
+    if (!term.enclosure || errorSizeOf(term.enclosure) > -bits) continue;
+    if (term.enclosure.twos) return;
+    const { middle, error } = withBits(term.enclosure, bits);
+    const { numerator, denominator } = ERational.create(middle, pow2(bits)).limitDenominator(pow2(length));
+    if (absolute(middle * denominator - numerator * pow2(bits)) > error * denominator) return;
+    const candidate = fraction(numerator, denominator);
+    if (trySign(differenceFrom(term, candidate), work, true) === 0) settle(term, shortest(candidate));
+    return;
+  }
+}
+
+/** The value, if it is proved rational and is not too long. */
+export function exactOf(x: Real, work: Work): Exact | undefined {
+  if (!(x instanceof Term)) return x;
+  simplify(x, work);
+  recognise(x, work);
+  return x.exact;
+}

@@ -1,0 +1,97 @@
+// Works out a whole recipe at one precision. Each term keeps its result, so a shared one is worked out once.
+import { bitLength } from '@enumbers/core/internal';
+import * as functions from './enclosed-functions.js';
+import { abs, add, divide, type Enclosure, multiply, negate, power, trimmed } from './enclosure.js';
+import { exponentOf, SHORT_DIGITS } from './exact.js';
+import { type Term, walk } from './term.js';
+import type { Work } from './work.js';
+
+/** About how many products of the working precision a step takes. */
+function productsFor(term: Term, precision: number): number {
+  if (term.exact) return Math.abs(exponentOf(term.exact)) < SHORT_DIGITS ? 0.2 : ELEMENTARY;
+  switch (term.operation) {
+    case 'add':
+    case 'negate':
+    case 'abs':
+      return 0;
+    case 'multiply':
+    case 'pi':
+      return 1;
+    case 'divide':
+      return 3;
+    case 'power':
+      return 2 * bitLength(term.count);
+    case 'root':
+      return term.count === 2n ? 4 : 2 * ELEMENTARY;
+    case 'gamma':
+    case 'logGamma':
+    case 'erf':
+    case 'erfc':
+      return precision / 8;
+    default:
+      return ELEMENTARY;
+  }
+}
+
+const ELEMENTARY = 120;
+
+function operandAt(term: Term, index: number, precision: number): Enclosure | undefined {
+  const { enclosure, precision: found } = term.operands[index] as Term;
+  return enclosure && found > precision ? trimmed(enclosure, precision) : enclosure;
+}
+
+function evaluate(term: Term, precision: number): Enclosure | undefined {
+  const { operation } = term;
+  if (term.exact || operation === 'exact') return term.exact && functions.exact(term.exact, precision);
+  if (operation === 'pi') return functions.pi(precision);
+  const x = operandAt(term, 0, precision);
+  const y = term.operands.length > 1 ? operandAt(term, 1, precision) : x;
+  if (!x || !y) return undefined;
+  switch (operation) {
+    case 'add':
+      return add(x, y, precision);
+    case 'multiply':
+      return multiply(x, y, precision);
+    case 'divide':
+      return divide(x, y, precision);
+    case 'negate':
+      return negate(x);
+    case 'abs':
+      return abs(x);
+    case 'power':
+      return power(x, term.count, precision);
+    case 'root':
+      return functions.root(x, term.count, precision);
+    default:
+      return FUNCTIONS[operation](x, precision);
+  }
+}
+
+const FUNCTIONS = {
+  exp: functions.exp,
+  expm1: functions.expm1,
+  log: functions.log,
+  log1p: functions.log1p,
+  sin: functions.sin,
+  cos: functions.cos,
+  atan: functions.atan,
+  gamma: functions.gamma,
+  logGamma: functions.logGamma,
+  erf: functions.erf,
+  erfc: functions.erfc,
+};
+
+/** Brings the term's enclosure to this precision or better, and says whether the work allowed that. */
+export function enclose(root: Term, precision: number, work: Work): boolean {
+  walk(
+    root,
+    (term) => term.precision >= precision,
+    (term) => {
+      if (!work.affordsStep(precision, productsFor(term, precision))) return false;
+      term.enclosure = evaluate(term, precision);
+      term.precision = precision;
+      return true;
+    },
+  );
+  return root.precision >= precision;
+}

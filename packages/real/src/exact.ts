@@ -1,0 +1,171 @@
+// Rational numbers that keep a decimal scale, so that 10.00 / 3 × 3 is 10.00. Nothing here checks sizes.
+import { type ExactValue, exactValue } from '@enumbers/core';
+import { absolute, approximateLog2, countFives, LOG10_2, lowBit, pow5, pow10 } from '@enumbers/core/internal';
+import { EDecimal } from '@enumbers/edecimal';
+import { gcd } from '@enumbers/integer/bigint';
+
+/** A quotient that does not terminate. The mantissa of `top` shares no prime with `bottom`, other than 2 and 5. */
+export class Ratio {
+  readonly top: EDecimal;
+  readonly bottom: bigint;
+
+  constructor(top: EDecimal, bottom: bigint) {
+    this.top = top;
+    this.bottom = bottom;
+  }
+
+  [exactValue](): ExactValue {
+    return { ...this.top[exactValue](), type: 'rational', denominator: this.bottom };
+  }
+
+  toString(): string {
+    return `${this.top}/${this.bottom}`;
+  }
+}
+
+export type Exact = EDecimal | Ratio;
+
+export const ZERO: EDecimal = EDecimal.Zero;
+export const ONE: EDecimal = EDecimal.One;
+export const MINUS_ONE: EDecimal = /* @__PURE__ */ EDecimal.from(-1);
+export const TWO: EDecimal = /* @__PURE__ */ EDecimal.from(2);
+export const HALF: EDecimal = /* @__PURE__ */ EDecimal.from('0.5');
+
+/** Up to about here, an exact operation costs no more than one on enclosures. */
+export const SHORT_DIGITS = 300;
+const SHORT = /* @__PURE__ */ pow10(SHORT_DIGITS);
+
+export function topOf(x: Exact): EDecimal {
+  return x instanceof Ratio ? x.top : x;
+}
+
+export function bottomOf(x: Exact): bigint {
+  return x instanceof Ratio ? x.bottom : 1n;
+}
+
+/** This and `endsQuotients` read the compact fields, as the getters would take longer than the operation they guard. */
+export function isShortDecimal({ coef, expo }: EDecimal): boolean {
+  return expo < SHORT_DIGITS && expo > -SHORT_DIGITS && (typeof coef === 'number' || absolute(coef) < SHORT);
+}
+
+export function isShort(x: Exact): boolean {
+  return x instanceof Ratio ? x.bottom < SHORT && isShortDecimal(x.top) : isShortDecimal(x);
+}
+
+/** Whether a whole number other than zero has no prime factors but 2 and 5. */
+function endsQuotients(divisor: number | bigint): boolean {
+  // 5^13 is a multiple of every power of five that is this small.
+  if (divisor < 2 ** 22 && divisor > -(2 ** 22)) {
+    const small = Math.abs(Number(divisor));
+    return 1_220_703_125 % (small / (small & -small)) === 0;
+  }
+  const whole = absolute(BigInt(divisor));
+  const odd = whole >> BigInt(lowBit(whole));
+  return odd === pow5(countFives(odd));
+}
+
+export function digitsIn(whole: bigint): number {
+  return whole === 0n ? 0 : approximateLog2(absolute(whole)) * LOG10_2;
+}
+
+/** About how many digits the terms have, without the exponent. */
+export function lengthOf(x: Exact): number {
+  return digitsIn(topOf(x).mantissa) + digitsIn(bottomOf(x));
+}
+
+export function exponentOf(x: Exact): number {
+  return Number(topOf(x).exponent);
+}
+
+export function signOf(x: Exact): -1 | 0 | 1 {
+  return topOf(x).sign;
+}
+
+export function isOne(x: Exact): boolean {
+  return x === ONE || (x instanceof EDecimal && x.eq(ONE));
+}
+
+/** top / bottom, for terms that meet the condition of `Ratio`. */
+function quotient(top: EDecimal, bottom: bigint): Exact {
+  return bottom === 1n ? top : endsQuotients(bottom) ? top.divide(bottom) : new Ratio(top, bottom);
+}
+
+function cancelled(top: EDecimal, factor: bigint): EDecimal {
+  return factor === 1n || top.isZero() ? top : EDecimal.create(top.mantissa / factor, top.exponent);
+}
+
+function commonFactor(top: EDecimal, bottom: bigint): bigint {
+  return bottom === 1n ? 1n : gcd(top.mantissa, bottom);
+}
+
+export function negated(x: Exact): Exact {
+  return x instanceof Ratio ? new Ratio(x.top.negate(), x.bottom) : x.negate();
+}
+
+export function magnitudeOf(x: Exact): Exact {
+  return topOf(x).isNegative() ? negated(x) : x;
+}
+
+/** Only a factor of both bottoms can cancel (Knuth, 4.5.1). */
+export function sum(a: Exact, b: Exact): Exact {
+  if (!(a instanceof Ratio)) return b instanceof Ratio ? sum(b, a) : a.add(b);
+  if (!(b instanceof Ratio)) return new Ratio(a.top.add(b.multiply(a.bottom)), a.bottom);
+  const shared = gcd(a.bottom, b.bottom);
+  const rest = a.bottom / shared;
+  const top = a.top.multiply(b.bottom / shared).add(b.top.multiply(rest));
+  if (top.isZero()) return top;
+  const factor = commonFactor(top, shared);
+  return quotient(cancelled(top, factor), rest * (b.bottom / factor));
+}
+
+function productOfTerms(a: Exact, top: EDecimal, bottom: bigint): Exact {
+  const first = commonFactor(topOf(a), bottom);
+  const second = commonFactor(top, bottomOf(a));
+  return quotient(
+    cancelled(topOf(a), first).multiply(cancelled(top, second)),
+    (bottomOf(a) / second) * (bottom / first),
+  );
+}
+
+export function product(a: Exact, b: Exact): Exact {
+  return a instanceof Ratio || b instanceof Ratio ? productOfTerms(a, topOf(b), bottomOf(b)) : a.multiply(b);
+}
+
+/** For a divisor other than zero. */
+export function ratio(a: Exact, b: Exact): Exact {
+  if (!(a instanceof Ratio || b instanceof Ratio) && endsQuotients(b.coef)) return a.divide(b);
+  const { mantissa, exponent } = topOf(b);
+  return productOfTerms(a, EDecimal.create(mantissa < 0n ? -bottomOf(b) : bottomOf(b), -exponent), absolute(mantissa));
+}
+
+/** For a positive count. */
+export function wholePower(x: Exact, count: bigint): Exact {
+  return x instanceof Ratio ? new Ratio(x.top.pow(count), x.bottom ** count) : x.pow(count);
+}
+
+export function fraction(numerator: bigint, denominator: bigint): Exact {
+  return ratio(EDecimal.from(numerator), EDecimal.from(denominator));
+}
+
+/** The numerator and denominator in lowest terms, with the exponent multiplied out. */
+export function termsOf(x: Exact): [numerator: bigint, denominator: bigint] {
+  const { mantissa } = topOf(x);
+  if (mantissa === 0n) return [0n, 1n];
+  const exponent = exponentOf(x);
+  const numerator = exponent > 0 ? mantissa * pow10(exponent) : mantissa;
+  const denominator = exponent < 0 ? bottomOf(x) * pow10(-exponent) : bottomOf(x);
+  const factor = denominator === 1n ? 1n : gcd(numerator, denominator);
+  return [numerator / factor, denominator / factor];
+}
+
+/** The most digits to which `shortest` writes out a whole number. */
+const WRITTEN_OUT = 34;
+
+/** The same value without the trailing zeros that no decimal operand gave it. */
+export function shortest(x: Exact): Exact {
+  if (x instanceof Ratio) return isShort(x) ? fraction(...termsOf(x)) : x;
+  if (x.isZero()) return ZERO;
+  if (x.exponent === 0n) return x;
+  const reduced = x.reduce();
+  return reduced.exponent > 0n && reduced.exponent <= WRITTEN_OUT - reduced.precision() ? reduced.quantize(1) : reduced;
+}

@@ -1,0 +1,161 @@
+// The form of a function's value, given the form of its argument, which is in the function's domain.
+import { EDecimal } from '@enumbers/edecimal';
+import { factorial } from '@enumbers/integer/bigint';
+import { type Exact, fraction, HALF, isOne, isShort, ONE, signOf, termsOf, ZERO } from './exact.js';
+import { factorsOf } from './factors.js';
+import {
+  type Atom,
+  addForms,
+  boundOf,
+  constant,
+  constantOf,
+  evidentSign,
+  type Factor,
+  type Form,
+  folded,
+  formOfAtom,
+  type Monomial,
+  multiplyForms,
+  nameOfCall,
+  negatedForm,
+  productOf,
+  raisedFactors,
+  scaled,
+  soleAtom,
+  total,
+} from './form.js';
+import { lowestTerms, over, plus, spend, unlessTooLong } from './long-exact.js';
+import { cosineBound } from './separation.js';
+import type { Work } from './work.js';
+
+const PI_ATOM: Atom = { name: 'π', isPositive: true };
+
+export function piTimes(multiple: Exact): Form {
+  return formOfAtom(PI_ATOM, multiple);
+}
+
+function call(name: string, argument: Form, facts?: Partial<Atom>): Form {
+  return formOfAtom({ name: nameOfCall(name, argument), isPositive: false, ...facts });
+}
+
+function leadsNegative(form: Form): boolean {
+  return form[0] !== undefined && signOf(form[0].coefficient) < 0;
+}
+
+/** A positive form as a product of powers of positive atoms. */
+function positiveFactors(form: Form, work: Work): Factor[] {
+  const isProduct = form.length === 1 && evidentSign(form) === 1;
+  const { coefficient, factors } = isProduct ? (form[0] as Monomial) : folded(form, true, work);
+  return [...factorsOf(coefficient, work), ...factors];
+}
+
+export function rationalPower(form: Form, exponent: Exact, work: Work): Form {
+  return productOf(ONE, raisedFactors(positiveFactors(form, work), exponent, work), work);
+}
+
+export function abs(form: Form): Form {
+  const positive = leadsNegative(form) ? negatedForm(form) : form;
+  return evidentSign(form) === undefined ? call('abs', positive, { bound: boundOf(form) }) : positive;
+}
+
+/** exp(a + b) is exp(a) exp(b), and exp(c log x) is x^c. */
+export function exp(form: Form, work: Work): Form {
+  const factors = form.map((monomial): Factor => {
+    const expOf = [{ ...monomial, coefficient: ONE }];
+    const atom = soleAtom(monomial)?.logOf ?? { name: nameOfCall('exp', expOf), isPositive: true, expOf };
+    return { atom, power: monomial.coefficient };
+  });
+  return productOf(ONE, factors, work);
+}
+
+/** log(ab) is log a + log b, and log(exp x) is x. */
+export function log(form: Form, work: Work): Form {
+  const logs = positiveFactors(form, work).flatMap(({ atom, power }) => {
+    const logarithm = atom.expOf ?? call('log', formOfAtom(atom), { isPositive: !!atom.whole, logOf: atom });
+    return scaled(logarithm, power, work);
+  });
+  return total(logs, work);
+}
+
+/** sin(kπ/n) for an angle from 0 to π/2. The multiples of 30° and 45° are written with square roots. */
+function sinOfPiTimes(k: bigint, n: bigint, work: Work): Form {
+  const squares: Record<string, string | undefined> = { '1/6': '0.25', '1/4': '0.5', '1/3': '0.75', '1/2': '1' };
+  if (k === 0n) return [];
+  const square = k === 1n && n <= 6n ? squares[`${k}/${n}`] : undefined;
+  if (square) return rationalPower(constant(EDecimal.from(square)), HALF, work);
+  return call('sin', piTimes(fraction(k, n)), {
+    isPositive: true,
+    bound: n < 2n ** 30n ? cosineBound(2n * n) : undefined,
+  });
+}
+
+/** sin(form + halfTurns × π), with whole turns and the symmetries of the sine taken out. */
+function turnedSin(form: Form, halfTurns: Exact, work: Work): Form {
+  const multiple = form.find((monomial) => soleAtom(monomial) === PI_ATOM);
+  const rest = form.filter((monomial) => monomial !== multiple);
+  const [numerator, n] = lowestTerms(multiple ? plus(multiple.coefficient, halfTurns, work) : halfTurns, work);
+  // sin(-x + a) is sin(x + π - a).
+  const mirrored = leadsNegative(rest);
+  const withinTurn = (((mirrored ? n - numerator : numerator) % (2n * n)) + 2n * n) % (2n * n);
+  const value = sinWithinHalfTurn(mirrored ? negatedForm(rest) : rest, withinTurn % n, n, work);
+  return withinTurn < n ? value : negatedForm(value);
+}
+
+/** sin(form + kπ/n) for k below n. */
+function sinWithinHalfTurn(form: Form, k: bigint, n: bigint, work: Work): Form {
+  const [first, second] = form;
+  if (!first) return sinOfPiTimes(2n * k > n ? n - k : k, n, work);
+  const slope = !second && n <= 2n && isOne(first.coefficient) ? soleAtom(first)?.atanOf : undefined;
+  if (!slope)
+    return call('sin', k === 0n ? form : addForms(form, piTimes(over(EDecimal.from(k), EDecimal.from(n), work)), work));
+  // cos(atan t) is 1 / √(1 + t²), and the sine is t times that.
+  const cosine = rationalPower(addForms(constant(ONE), multiplyForms(slope, slope, work), work), HALF.negate(), work);
+  return k === 0n ? multiplyForms(slope, cosine, work) : cosine;
+}
+
+export function sin(form: Form, work: Work): Form {
+  return turnedSin(form, ZERO, work);
+}
+
+export function cos(form: Form, work: Work): Form {
+  return turnedSin(form, HALF, work);
+}
+
+/** The angles of 30°, 45° and 60° are known by the squares of their tangents. */
+export function atan(form: Form, work: Work): Form {
+  if (form.length === 0) return form;
+  if (leadsNegative(form)) return negatedForm(atan(negatedForm(form), work));
+  const isPositive = evidentSign(form) === 1;
+  const square = isPositive && form.length === 1 ? constantOf(multiplyForms(form, form, work)) : undefined;
+  const parts: Record<string, bigint | undefined> = { '1/3': 6n, '1/1': 4n, '3/1': 3n };
+  const part = square && isShort(square) ? parts[termsOf(square).join('/')] : undefined;
+  return part ? piTimes(fraction(1n, part)) : call('atan', form, { isPositive, atanOf: form });
+}
+
+function factorialOf(n: bigint, work: Work): EDecimal {
+  spend(work, 3, n < 2n ? 1 : Number(n) * (Math.log10(Number(n)) - 0.43));
+  return EDecimal.from(factorial(n));
+}
+
+/** Γ(n) is (n - 1)!, and Γ(n + 1/2) is (2n)! √π / (4^n n!). */
+function gammaAt(x: Exact, work: Work): Form | undefined {
+  const [numerator, denominator] = lowestTerms(x, work);
+  if (denominator === 1n) return constant(factorialOf(numerator - 1n, work));
+  if (denominator !== 2n) return undefined;
+  const n = numerator >> 1n;
+  const odd = over(factorialOf(2n * n, work), factorialOf(n, work), work);
+  return productOf(over(odd, EDecimal.from(4n ** n), work), [{ atom: PI_ATOM, power: HALF }], work);
+}
+
+/** For a positive argument. */
+export function gamma(form: Form, work: Work): Form {
+  const x = constantOf(form);
+  return (x && unlessTooLong(() => gammaAt(x, work))) ?? call('gamma', form, { isPositive: true });
+}
+
+/** erfc(-x) is 2 - erfc(x). */
+export function erfc(form: Form, work: Work): Form {
+  if (form.length === 0) return constant(ONE);
+  if (!leadsNegative(form)) return call('erfc', form, { isPositive: true });
+  return addForms(constant(EDecimal.from(2)), negatedForm(erfc(negatedForm(form), work)), work);
+}

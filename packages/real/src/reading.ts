@@ -1,0 +1,62 @@
+// A real number as one of the other types.
+import { EContext } from '@enumbers/context';
+import { rulesOf } from '@enumbers/context/internal';
+import { PrecisionRequiredError } from '@enumbers/core';
+import { EDecimal } from '@enumbers/edecimal';
+import { EFloat } from '@enumbers/efloat';
+import { ERational } from '@enumbers/rational';
+import { exactOf } from './decide.js';
+import type { Exact } from './exact.js';
+import { lowestTerms, withinLimit } from './long-exact.js';
+import { toContext } from './rounding.js';
+import type { Real } from './term.js';
+import type { Work } from './work.js';
+
+/** A real number has no negative zero, though the decimals that it is made from do. */
+export function unsigned<T extends Real>(x: T): T | EDecimal {
+  return x instanceof EDecimal && x.isZero() ? x.abs() : x;
+}
+
+function exactOrThrow(x: Real, work: Work): Exact {
+  const value = exactOf(x, work);
+  if (value) return unsigned(value);
+  throw new PrecisionRequiredError(
+    'This real number is not known to be rational, or is too long to write out under its maxDigits. ' +
+      'Round it with toEDecimal(context), round(places) or toFixed(places).',
+  );
+}
+
+/**
+ * The value, if it is proved to be a terminating decimal.
+ * @internal
+ */
+export function exactDecimal(x: Real, work: Work): EDecimal | undefined {
+  const value = exactOf(x, work);
+  return value instanceof EDecimal ? value : undefined;
+}
+
+/** @internal */
+export function toDecimal(x: Real, ctx: EContext | null | undefined, work: Work): EDecimal {
+  if (ctx && rulesOf(ctx).precision > 0) return toContext(x, EDecimal, ctx, true, work);
+  return EDecimal.from(exactOrThrow(x, work), ctx ?? undefined);
+}
+
+export function toFloat(x: Real, ctx: EContext | null | undefined, work: Work): EFloat {
+  if (ctx && rulesOf(ctx).precision > 0) return toContext(x, EFloat, ctx, true, work);
+  return EFloat.from(exactOrThrow(x, work), ctx ?? undefined);
+}
+
+export function toRational(x: Real, work: Work): ERational {
+  const value = exactOrThrow(x, work);
+  return ERational.create(...withinLimit(work, () => lowestTerms(value, work)));
+}
+
+const SHOWN_DIGITS = 34;
+
+export function toText(x: Real, work: Work): string {
+  const value = exactDecimal(x, work);
+  if (value) return `${unsigned(value)}`;
+  const rounded = toContext(x, EDecimal, EContext.forPrecision(SHOWN_DIGITS), true, work);
+  // Rounding may have proved it exact.
+  return `${exactDecimal(x, work) ?? `${rounded}`.replace(/(?=E)|$/, '…')}`;
+}

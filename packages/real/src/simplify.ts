@@ -1,0 +1,117 @@
+// One step of finding a recipe's exact value or known form.
+import { EDecimal } from '@enumbers/edecimal';
+import { type Exact, fraction, MINUS_ONE, magnitudeOf, negated, ONE, shortest } from './exact.js';
+import {
+  addForms,
+  constant,
+  constantOf,
+  divideForms,
+  type Form,
+  formOfAtom,
+  multiplyForms,
+  negatedForm,
+  powerOfForm,
+  uniqueName,
+} from './form.js';
+import * as identities from './identities.js';
+import { decimalRoot, over, plus, raised, times, unlessTooLong } from './long-exact.js';
+import type { Term } from './term.js';
+import type { Work } from './work.js';
+
+/** Arithmetic on exact operands, which keeps their scale. */
+function exactStep({ operation, count }: Term, a: Exact, b: Exact, work: Work): Exact | undefined {
+  switch (operation) {
+    case 'add':
+      return plus(a, b, work);
+    case 'multiply':
+      return times(a, b, work);
+    case 'divide':
+      return over(a, b, work);
+    case 'negate':
+      return negated(a);
+    case 'abs':
+      return magnitudeOf(a);
+    case 'power':
+      return raised(a, count, work);
+    case 'root':
+      return a instanceof EDecimal ? unlessTooLong(() => decimalRoot(a, count, work)) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function formStep({ operation, count }: Term, a: Form, b: Form, work: Work): Form {
+  switch (operation) {
+    case 'exact':
+    case 'pi':
+      return identities.piTimes(ONE);
+    case 'add':
+      return addForms(a, b, work);
+    case 'multiply':
+      return multiplyForms(a, b, work);
+    case 'divide':
+      return divideForms(a, b, work);
+    case 'negate':
+      return negatedForm(a);
+    case 'abs':
+      return identities.abs(a);
+    case 'power':
+      return powerOfForm(a, count, work);
+    case 'root':
+      return identities.rationalPower(a, fraction(1n, count), work);
+    case 'exp':
+      return identities.exp(a, work);
+    case 'expm1':
+      return addForms(identities.exp(a, work), constant(MINUS_ONE), work);
+    case 'log':
+      return identities.log(a, work);
+    case 'log1p':
+      return identities.log(addForms(a, constant(ONE), work), work);
+    case 'sin':
+      return identities.sin(a, work);
+    case 'cos':
+      return identities.cos(a, work);
+    case 'atan':
+      return identities.atan(a, work);
+    case 'gamma':
+      return identities.gamma(a, work);
+    case 'logGamma':
+      return identities.log(identities.gamma(a, work), work);
+    case 'erf':
+      return addForms(constant(ONE), negatedForm(identities.erfc(a, work)), work);
+    case 'erfc':
+      return identities.erfc(a, work);
+  }
+}
+
+export function formOf(term: Term): Form {
+  return term.exact ? constant(term.exact) : (term.form as Form);
+}
+
+/** Records a proved value. Its enclosure is made afresh when it is next wanted, as the old one may be wide. */
+export function settle(term: Term, value: Exact): void {
+  term.exact = value;
+  term.form = undefined;
+  term.precision = 0;
+}
+
+function findForm(term: Term, work: Work): Form | undefined {
+  const [first, second = first] = term.operands;
+  const exact = first?.exact && second?.exact && exactStep(term, first.exact, second.exact, work);
+  if (exact) return void settle(term, exact);
+  const form = formStep(term, first ? formOf(first) : [], second ? formOf(second) : [], work);
+  const value = constantOf(form);
+  return value ? void settle(term, shortest(value)) : form;
+}
+
+/** What a step may cost for free, so that exact work is only limited where it is more than linear in the recipe. */
+const FREE_COST = 30;
+
+/** For a term whose operands have been simplified. One that is too long for this becomes an atom of its own. */
+export function simplifyStep(term: Term, work: Work): void {
+  work.refundExact(FREE_COST);
+  const form = unlessTooLong(() => findForm(term, work));
+  if (term.exact) return;
+  term.form = form ?? formOfAtom({ name: uniqueName(), isPositive: false });
+  term.formDigits = work.maxDigits;
+}

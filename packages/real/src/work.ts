@@ -1,0 +1,99 @@
+// The limits on one question or one formula. Work is estimated from the lengths of the numbers, in units of about a
+// microsecond, and never read from a clock, so the same calls have the same outcome on every machine.
+import { MAX_DIGITS } from '@enumbers/core';
+import { checkRange, LOG2_10 } from '@enumbers/core/internal';
+import { fillWords } from '@enumbers/math/internal';
+
+/** @internal */
+export const DEFAULT_MAX_DIGITS = 10_000;
+
+/** @internal */
+export function checkMaxDigits(value: unknown): number {
+  return checkRange(value, 'maxDigits', 1, MAX_DIGITS);
+}
+
+/** Two words, which settle most signs and most sums of money. */
+const FIRST_PRECISION = 124;
+const GUARD_BITS = 40;
+/** Work up to this precision is not counted, as it is linear in the size of the recipe. */
+const FREE_PRECISION = 508;
+/** What enclosures may cost under the default limit, and exact values as much again. */
+const BUDGET = 300_000;
+/** An exact digit costs far less than one of a function's value, so an exact value may be this many times as long. */
+const EXACT_FACTOR = 100;
+
+/** The cost of a product of two numbers of this many bits: Karatsuba's method at first, and then Fourier's. */
+export function productCost(bits: number): number {
+  const words = bits / 64;
+  return Math.min(0.004 * words ** 1.6, words);
+}
+
+function precisionFor(digits: number): number {
+  return Math.max(fillWords(digits * LOG2_10 + GUARD_BITS), FIRST_PRECISION);
+}
+
+/**
+ * Counts the work of the calls that it is passed to.
+ * @internal
+ */
+export class Work {
+  readonly maxDigits: number;
+  private askedDigits: number = 0;
+  private spentOnEnclosures: number = 0;
+  private spentOnExact: number = 0;
+
+  constructor(maxDigits: number) {
+    this.maxDigits = maxDigits;
+  }
+
+  /** Notes that the caller, and not a formula, wants this many digits. They come on top of the limit. */
+  ask(digits: number): this {
+    this.askedDigits = Math.min(Math.max(digits, 0), MAX_DIGITS);
+    return this;
+  }
+
+  /** The greatest working precision, in bits. */
+  get mostBits(): number {
+    return precisionFor(this.maxDigits + this.askedDigits);
+  }
+
+  /** The precision to try first for this many digits. */
+  first(digits: number = 0): number {
+    return Math.min(precisionFor(digits), this.mostBits);
+  }
+
+  /** The precision to try after this one, or 0 at the limit. Doubling keeps all tries within twice the cost of the last. */
+  next(precision: number): number {
+    const most = this.mostBits;
+    return precision >= most ? 0 : Math.min(2 * precision + 4, most);
+  }
+
+  /** Whether there is room for one step of an enclosure, which costs this many products; if so it is counted. */
+  affordsStep(precision: number, products: number): boolean {
+    if (precision <= Math.max(FREE_PRECISION, 2 * precisionFor(this.askedDigits) + 4)) return true;
+    // The linear part stands for the memory that the result takes.
+    this.spentOnEnclosures += products * productCost(precision) + precision / 1000;
+    return this.spentOnEnclosures <= this.budget;
+  }
+
+  /** Whether there is room for exact work of this cost, with a result of this many digits; if so it is counted. */
+  affordsExact(cost: number, digits: number = 0): boolean {
+    const mostDigits = Math.min(
+      Math.max(this.maxDigits, DEFAULT_MAX_DIGITS / EXACT_FACTOR) * EXACT_FACTOR + this.askedDigits,
+      MAX_DIGITS,
+    );
+    if (!(digits <= mostDigits + 2 && this.spentOnExact + cost <= this.budget)) return false;
+    this.spentOnExact += cost;
+    return true;
+  }
+
+  /** Gives back some cost, so that a long recipe of cheap steps never runs out. */
+  refundExact(cost: number): void {
+    this.spentOnExact -= cost;
+  }
+
+  private get budget(): number {
+    const digits = this.maxDigits + this.askedDigits;
+    return digits <= DEFAULT_MAX_DIGITS ? BUDGET : BUDGET * (digits / DEFAULT_MAX_DIGITS) ** 1.6;
+  }
+}
