@@ -117,4 +117,67 @@ for bits in [600, 1000, 2000, 2600, 5200]:
         case("modInverse", BINARY["modInverse"], integer(bits), int(gmpy2.next_prime(rng.getrandbits(200))) ** (bits // 200))
         case("sqrtRem", UNARY["sqrtRem"], integer(bits // 2) ** 2 + rng.randint(-1, 1))
 
+
+def binomial(n: int, k: int) -> int:
+    return gmpy2.comb(n, positive(k + 1) - 1)
+
+
+def jacobi(value: int, modulus: int) -> int:
+    return gmpy2.jacobi(value, positive(modulus))
+
+
+def is_prime(value: int) -> bool:
+    return value > 1 and gmpy2.is_prime(value, 50)
+
+
+def next_prime(value: int) -> int:
+    return gmpy2.next_prime(max(value, 0))
+
+
+def products(count: int, bits: int, factors, keep) -> list[int]:
+    """Composites that pass `keep`, made of primes of a form that makes that likely."""
+    found: list[int] = []
+    while len(found) < count:
+        primes = factors(rng.getrandbits(bits) + 2 ** (bits - 1))
+        if all(map(gmpy2.is_prime, primes)) and keep(math.prod(primes)):
+            found.append(math.prod(primes))
+    return found
+
+
+def passes_lucas(value: int) -> bool:
+    p = next(p for p in range(3, 999) if gmpy2.jacobi(p * p - 4, value) < 1)
+    return gmpy2.jacobi(p * p - 4, value) < 0 and gmpy2.is_extra_strong_lucas_prp(value, p)
+
+
+for _ in range(60):
+    factor = rng.choice([1, 1, 2, integer()])
+    case("extendedGcd", gmpy2.gcdext, factor * integer(), factor * integer())
+    case("jacobi", jacobi, integer(), abs(integer()) | 1)
+    case("jacobi", jacobi, integer(), integer())
+    case("binomial", binomial, integer(rng.choice([4, 8, 31, 52, 53, 54, 70])), rng.randint(-1, 20))
+    case("nextPrime", next_prime, integer(rng.choice([*LENGTHS, 24, 25, 26])))
+    case("isProbablePrime", is_prime, integer())
+    case("isProbablePrime", is_prime, next_prime(abs(integer())))
+for a, b in [(0, 0), (0, -5), (-5, 0), (7, 7), (7, -7), (-6, 4), (4, -6), (-3, 6), (6, 3)]:
+    case("extendedGcd", gmpy2.gcdext, a, b)
+for n, k in [(0, 0), (5, 5), (5, 6), (-1, 7), (1000, 500), (2187, 729), (4096, 3000), (10**30, 10**30 - 2)]:
+    case("binomial", math.comb if n >= 0 else binomial, n, k)
+for bits in [1000, 2100, 4500]:
+    case("jacobi", jacobi, integer(bits), rng.getrandbits(bits) | 1)
+    case("extendedGcd", gmpy2.gcdext, integer(bits), integer(bits))
+# Composites that pass one half of the test, Carmichael numbers, and squares. Trial division catches none of them.
+for bits in [12, 16, 26, 32, 60]:
+    composites = products(4, bits, lambda k: [k + 1, 2 * k + 1], lambda n: gmpy2.is_strong_prp(n, 2))
+    composites += products(4, bits, lambda k: [k - 1, k + 1], passes_lucas)
+    composites += products(2, bits, lambda k: [6 * k + 1, 12 * k + 1, 18 * k + 1], lambda n: True)
+    composites += products(1, bits, lambda k: [k, k], lambda n: True)
+    for value in composites:
+        case("isProbablePrime", is_prime, value)
+        case("nextPrime", next_prime, value - 1)
+for value in [1093**2, 3511**2, (1093 * 3511) ** 2, 3215031751, 3825123056546413051, 318665857834031151167461]:
+    case("isProbablePrime", is_prime, value)
+# The starts of gaps that are longer than several windows of a sieve.
+for value in [436273009, 1693182318746371]:
+    case("nextPrime", next_prime, value)
+
 write_vectors("integer", "integer", "Python int and GMP", cases)

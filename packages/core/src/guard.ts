@@ -1,7 +1,7 @@
 // The option `maxDigits` of the types that hold every digit of their value. A reader checks the text before it scans,
 // and the magnitude before it multiplies out an exponent. That bounds its work, and it then checks what it has built.
-import { checkOptions, checkRange } from './arguments.js';
-import { describe } from './describe.js';
+import { checkRange } from './arguments.js';
+import { describe, wrongType } from './describe.js';
 import { LimitError } from './errors.js';
 import { magnitudeLog2 } from './fraction.js';
 import { absolute, type Int, MAX_SAFE } from './int.js';
@@ -16,7 +16,9 @@ import type { ExactValue } from './protocol.js';
 export function digitLimit(options: unknown): number {
   if (typeof options !== 'object' || !options) return 0;
   const { maxDigits } = options as { maxDigits?: unknown };
-  if (Object.keys(options).some((key) => /^max|digit/i.test(key))) checkOptions({ ...options }, ['maxDigits']);
+  for (const key in options) {
+    if (key !== 'maxDigits' && /^max|digit/i.test(key)) throw wrongType('The option', 'maxDigits', key);
+  }
   return maxDigits === undefined ? 0 : checkRange(maxDigits, 'maxDigits', 1, MAX_SAFE);
 }
 

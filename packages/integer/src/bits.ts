@@ -38,9 +38,13 @@ export function bitCount(value: bigint): number {
 }
 
 /** value × 2^count, rounded down. */
-export function shift(value: bigint, count: bigint): bigint {
+export function shift(value: bigint, count: core.Int): bigint {
   // Engines differ on shift counts past their own limit for a bigint's length.
   if (count < -(2 ** 32)) return value < 0n ? -1n : 0n;
-  if (value && count > 0n) core.checkSize(count > 1000n ? count + BigInt(bitLength(value)) : 0, 2);
-  return value && value << count;
+  if (count <= 0) return value >> core.toBig(-count);
+  if (count > 1000 || core.isLong(value)) {
+    if (value === 0n) return value;
+    core.checkSize(core.addInts(count, bitLength(value)), 2);
+  }
+  return value << core.toBig(count);
 }

@@ -1,10 +1,37 @@
-// Integers as bytes. Hexadecimal text is the only linear-time way into and out of a bigint.
-import { checkBoolean, checkBytes, checkSize } from '@enumbers/core/internal';
+// Integers as bytes, joined and split by halves so that long values take little more than linear time.
+import { checkBoolean, checkBytes, checkSize, highWord, lowWord, pow2, toBig } from '@enumbers/core/internal';
 import { bitLength, signedBitLength } from './bits.js';
 import { checkAtLeast } from './check.js';
 
+// As many as a safe integer holds.
+const WORD_BYTES = 6;
+
 function ordered(bytes: Uint8Array, littleEndian: boolean): Uint8Array {
   return checkBoolean(littleEndian, 'littleEndian') ? new Uint8Array(bytes).reverse() : bytes;
+}
+
+/** The unsigned value of the bytes from index `low` to before `high`. */
+export function joinBytes(bytes: Uint8Array, low: number, high: number): bigint {
+  if (high - low > WORD_BYTES) {
+    const middle = (low + high) >> 1;
+    return (joinBytes(bytes, low, middle) << toBig(8 * (high - middle))) | joinBytes(bytes, middle, high);
+  }
+  let word = 0;
+  for (let index = low; index < high; index++) word = word * 256 + (bytes[index] as number);
+  return toBig(word);
+}
+
+/** Fills the bytes from index `low` to before `high` with the low bits of a value. */
+function splitBytes(value: bigint, bytes: Uint8Array, low: number, high: number): void {
+  if (high - low > 8) {
+    const middle = (low + high) >> 1;
+    splitBytes(value >> toBig(8 * (high - middle)), bytes, low, middle);
+    splitBytes(high - middle > 8 ? BigInt.asUintN(8 * (high - middle), value) : value, bytes, middle, high);
+    return;
+  }
+  for (let place = 0; place < high - low; place++) {
+    bytes[high - 1 - place] = (place < 4 ? lowWord(value) : highWord(value)) >> (8 * (place & 3));
+  }
 }
 
 /** Leading bytes that only repeat the sign are skipped, and do not count toward the size limit. */
@@ -13,23 +40,15 @@ function read(input: Uint8Array, littleEndian: boolean, signed: boolean): bigint
   const fill = signed && (bytes[0] as number) > 127 ? 255 : 0;
   let start = 0;
   while (bytes[start] === fill) start++;
-  checkSize(8 * (bytes.length - start) - 7, 2, 'Pass fewer bytes');
-  let hex = '0x0';
-  // Three bytes at a time, counted from the end.
-  for (let index = start, word = 0; index < bytes.length; ) {
-    word = word * 256 + ((bytes[index++] as number) ^ fill);
-    if ((bytes.length - index) % 3) continue;
-    hex += word.toString(16).padStart(6, '0');
-    word = 0;
-  }
-  return fill ? ~BigInt(hex) : BigInt(hex);
+  const bits = 8 * (bytes.length - start);
+  checkSize(bits - 7, 2, 'Pass fewer bytes');
+  const unsigned = joinBytes(bytes, start, bytes.length);
+  return fill ? unsigned - pow2(bits) : unsigned;
 }
 
 function write(value: bigint, length: number, littleEndian: boolean): Uint8Array {
-  const hex = BigInt.asUintN(8 * length, value)
-    .toString(16)
-    .padStart(2 * length, '0');
-  const bytes = new Uint8Array(length).map((_, index) => parseInt(hex.slice(2 * index, 2 * index + 2), 16));
+  const bytes = new Uint8Array(length);
+  splitBytes(value, bytes, 0, length);
   return ordered(bytes, littleEndian);
 }
 

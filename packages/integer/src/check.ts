@@ -7,6 +7,6 @@ export function checkBigInt(value: unknown, name: string = 'The value'): bigint 
 }
 
 export function checkAtLeast(value: unknown, name: string, least: 0 | 1): bigint {
-  if (checkBigInt(value, name) < least) throw outOfRange(name, `${least} or more`, value);
+  if (checkBigInt(value, name) < (least ? 1n : 0n)) throw outOfRange(name, `${least} or more`, value);
   return value as bigint;
 }

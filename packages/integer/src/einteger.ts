@@ -1,16 +1,23 @@
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import {
-  absolute,
   attempt,
   checkBoolean,
+  checkedProduct,
   checkNumber,
   checkOneValue,
-  checkProduct,
   checkRange,
+  compact,
   compareInts,
+  digitLimit,
+  exactOf,
+  guardMagnitude,
+  guardTerms,
+  guardText,
   integerValue,
+  lowWord,
   outOfRange,
   textOf,
+  toBig,
   wholeNumber,
 } from '@enumbers/core/internal';
 import { bitCount, bitLength, digitCount, lowBit, shift, signedBitLength } from './bits.js';
@@ -20,7 +27,7 @@ import { factorial } from './factorial.js';
 import { gcd, lcm } from './gcd.js';
 import { mod, modInverse, modPow } from './modular.js';
 import { pow, rootRem } from './power.js';
-import { readInteger, toRadixString } from './radix.js';
+import { checkRadix, readInteger, toRadixString } from './radix.js';
 import { sqrtRem } from './sqrt.js';
 
 /**
@@ -65,12 +72,24 @@ export class EInteger extends ExactNumber {
    * @throws RangeError for a fraction, NaN, an infinity, or a JS number past 2^53, whose digits are already lost.
    */
   static from(value: Numeric): EInteger;
+  /**
+   * For untrusted input: refuses a number of more than `maxDigits` digits, and overlong text, before it builds them.
+   * @throws LimitError for either.
+   */
+  static from(value: Numeric, options: { readonly maxDigits?: number | undefined }): EInteger;
   /** The form that the floating-point types have. The result is exact, so the context has nothing to round. */
-  static from(value: Numeric, ctx: object | undefined): EInteger;
+  static from(value: Numeric, ctx: object | null | undefined): EInteger;
   static from(value: Numeric, ...rest: unknown[]): EInteger {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
     checkOneValue(this, rest[0], FOR_A_RADIX);
-    return value instanceof EInteger ? value : make(operand(value));
+    const most = digitLimit(rest[0]);
+    if (most) {
+      guardText(value, most);
+      guardMagnitude(value, most, exactOf(value, VALUE));
+    }
+    const result = value instanceof EInteger ? value : make(operand(value));
+    if (most) guardTerms(value, most, result.value);
+    return result;
   }
 
   /** `from`, but `undefined` where that would throw. */
@@ -167,12 +186,12 @@ export class EInteger extends ExactNumber {
 
   /** The least of the values. */
   static min(first: Numeric, ...rest: Numeric[]): EInteger {
-    return make(rest.map(operand).reduce((a, b) => (b < a ? b : a), operand(first)));
+    return extreme(first, rest, false);
   }
 
   /** The greatest of the values. */
   static max(first: Numeric, ...rest: Numeric[]): EInteger {
-    return make(rest.map(operand).reduce((a, b) => (b > a ? b : a), operand(first)));
+    return extreme(first, rest, true);
   }
 
   /** The same as `EInteger.from(value).factorial()`. */
@@ -190,8 +209,8 @@ export class EInteger extends ExactNumber {
    * @internal
    */
   protected override order(other: Numeric): number {
-    const b = other instanceof EInteger ? other.value : other;
-    return typeof b === 'bigint' || Number.isSafeInteger(b) ? compareInts(this.value, b as bigint) : super.order(other);
+    const b = commonOperand(other);
+    return b === undefined ? super.order(other) : this.value < b ? -1 : +(this.value !== b);
   }
 
   /** -1, 0 or 1. */
@@ -216,7 +235,7 @@ export class EInteger extends ExactNumber {
 
   /** Whether 2 divides this. */
   isEven(): boolean {
-    return BigInt.asUintN(1, this.value) === 0n;
+    return (lowWord(this.value) & 1) === 0;
   }
 
   /** Whether this is one of 1, 2, 4, 8 and so on. */
@@ -236,7 +255,7 @@ export class EInteger extends ExactNumber {
 
   /** The absolute value. */
   abs(): EInteger {
-    return make(absolute(this.value));
+    return this.value < 0n ? make(-this.value) : this;
   }
 
   /** The negation. */
@@ -259,9 +278,7 @@ export class EInteger extends ExactNumber {
    * @throws LimitError if the result is past the size limit.
    */
   multiply(other: Numeric): EInteger {
-    const factor = operand(other);
-    checkProduct(absolute(this.value), absolute(factor));
-    return make(this.value * factor);
+    return make(checkedProduct(this.value, operand(other)));
   }
 
   /**
@@ -287,7 +304,7 @@ export class EInteger extends ExactNumber {
   divRem(divisor: Numeric): [quotient: EInteger, remainder: EInteger] {
     const b = divisorOf(divisor);
     const quotient = this.value / b;
-    return pair([quotient, this.value - quotient * b]);
+    return [make(quotient), make(this.value - quotient * b)];
   }
 
   /**
@@ -301,6 +318,7 @@ export class EInteger extends ExactNumber {
   /**
    * This number to a power, reduced as by `mod`. It does not run in constant time.
    * @throws RangeError for a negative exponent, or a modulus that is not positive.
+   * @throws LimitError if it would take many minutes, as when the exponent and the modulus both pass 65,536 bits.
    */
   modPow(exponent: Numeric, modulus: Numeric): EInteger {
     return make(modPow(this.value, operand(exponent), operand(modulus)));
@@ -398,12 +416,12 @@ export class EInteger extends ExactNumber {
    * @throws LimitError if the result is past the size limit.
    */
   shiftLeft(count: Numeric): EInteger {
-    return make(shift(this.value, operand(count)));
+    return make(shift(this.value, compact(operand(count))));
   }
 
   /** This number divided by 2^count, rounded toward negative infinity. A negative count shifts left. */
   shiftRight(count: Numeric): EInteger {
-    return make(shift(this.value, -operand(count)));
+    return make(shift(this.value, -compact(operand(count))));
   }
 
   /**
@@ -474,7 +492,7 @@ export class EInteger extends ExactNumber {
 
   /** The nearest double, ties to even. */
   override toDouble(): number {
-    return Number(this.value);
+    return Number(compact(this.value));
   }
 
   /** The shortest two's-complement bytes, most significant first unless `littleEndian`. Zero is one byte. */
@@ -497,7 +515,7 @@ export class EInteger extends ExactNumber {
 
   /** The digits, in decimal unless a radix is given. Letters are small, as from a bigint's `toString`. */
   toString(radix?: number): string {
-    return radix === undefined ? `${this.value}` : this.toRadixString(radix).toLowerCase();
+    return radix === undefined ? `${this.value}` : this.value.toString(checkRadix(radix));
   }
 
   /** Text for a locale, with the options of `Intl.NumberFormat` and no digit lost. */
@@ -513,7 +531,16 @@ function make(value: bigint): EInteger {
 }
 
 function pair(values: [bigint, bigint]): [EInteger, EInteger] {
-  return values.map(make) as [EInteger, EInteger];
+  return [make(values[0]), make(values[1])];
+}
+
+function extreme(first: Numeric, rest: Numeric[], greatest: boolean): EInteger {
+  let best = operand(first);
+  for (const item of rest) {
+    const value = operand(item);
+    if (value > best === greatest) best = value;
+  }
+  return make(best);
 }
 
 const FOR_A_RADIX: string = 'For a radix or a range, use fromRadixString or fromSubstring';
@@ -523,10 +550,15 @@ function isPlain(text: unknown): text is string {
   return typeof text === 'string' && /^-?\d{1,2000}$/.test(text);
 }
 
-function operand(value: Numeric): bigint {
+/** The operands that need no exact-value record to be read. */
+function commonOperand(value: Numeric): bigint | undefined {
   if (value instanceof EInteger) return value.value;
-  if (typeof value === 'bigint') return value;
-  return BigInt(isPlain(value) ? value : wholeNumber(value, VALUE));
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return toBig(value as number);
+  return isPlain(value) ? BigInt(value) : undefined;
+}
+
+function operand(value: Numeric): bigint {
+  return commonOperand(value) ?? toBig(wholeNumber(value, VALUE));
 }
 
 function divisorOf(value: Numeric): bigint {

@@ -1,4 +1,4 @@
-import { absolute, bitLength, checkProduct, compact, smallGcd, toBig } from '@enumbers/core/internal';
+import { absolute, bitLength, checkedProduct, compact, smallGcd, toBig } from '@enumbers/core/internal';
 import { checkBigInt } from './check.js';
 import { type Rows, shorten } from './half-gcd.js';
 import { lehmer } from './lehmer.js';
@@ -26,9 +26,7 @@ export function gcd(first: bigint, second: bigint): bigint {
  */
 export function lcm(first: bigint, second: bigint): bigint {
   const divisor = gcd(first, second);
-  const factor = divisor && absolute(first) / divisor;
-  checkProduct(factor, absolute(second));
-  return factor * absolute(second);
+  return divisor && absolute(checkedProduct(first / divisor, second));
 }
 
 /** For a > b ≥ 0: their gcd, and an x such that b × x leaves the gcd modulo a. */
@@ -37,6 +35,14 @@ export function gcdWithCofactor(a: bigint, b: bigint): [divisor: bigint, cofacto
     [a, 0n],
     [b, 1n],
   ];
-  while (rows[1][0] > 0n) rows = shorten(rows, bitLength(rows[0][0]), 1n);
-  return rows[0] as [bigint, bigint];
+  while (rows[1][0] > 0n && rows[0][0] >= UNSAFE) rows = shorten(rows, bitLength(rows[0][0]), 1n);
+  const [[larger, first], [smaller, second]] = rows as [[bigint, bigint], [bigint, bigint]];
+  if (smaller === 0n) return [larger, first];
+  // x is p × larger + q × smaller, and y likewise by r and s. No cofactor exceeds `larger`, so all are exact.
+  let [x, y, p, q, r, s] = [Number(larger), Number(smaller), 1, 0, 0, 1];
+  while (y > 0) {
+    const quotient = Math.floor(x / y);
+    [x, y, p, q, r, s] = [y, x - quotient * y, r, s, p - quotient * r, q - quotient * s];
+  }
+  return [toBig(x), toBig(p) * first + toBig(q) * second];
 }

@@ -12,7 +12,8 @@ const LEAST_RECURSION = 2500;
 // Taking off k bits, each of Lehmer's steps adds under 2^(k + 64) to a cofactor, and the last may overshoot by 63 bits.
 const GUARD_BITS = 128;
 
-function combine([first, second]: Rows, p: bigint, q: bigint): Row {
+/** p × the first row + q × the second. */
+export function combine([first, second]: Rows, p: bigint, q: bigint): Row {
   return first.map((entry, index) => p * entry + q * (second[index] as bigint)) as Row;
 }
 

@@ -2,7 +2,7 @@
 import { checkRange, checkSize, readStrict } from '@enumbers/core/internal';
 import { checkBigInt } from './check.js';
 
-function checkRadix(radix: number): number {
+export function checkRadix(radix: number): number {
   return checkRange(radix, 'The radix', 2, 36);
 }
 

@@ -118,11 +118,23 @@ test('a factorial is the product of its factors', () => {
 
 test('every function names an argument of the wrong type', () => {
   const functions = Object.entries(big).filter(([name]) => /^[a-z]/.test(name));
-  expect(functions).toHaveLength(22);
+  expect(functions).toHaveLength(28);
   for (const [name, run] of functions) {
     for (const bad of [5, null, undefined, {}]) expect(() => run(bad, 3n, 3n), name).toThrow(/must be a/);
   }
-  for (const run of [big.gcd, big.lcm, big.mod, big.modInverse, big.modPow, big.pow, big.root, big.rootRem]) {
+  for (const run of [
+    big.gcd,
+    big.lcm,
+    big.mod,
+    big.modInverse,
+    big.modPow,
+    big.pow,
+    big.root,
+    big.rootRem,
+    big.binomial,
+    big.jacobi,
+    big.extendedGcd,
+  ]) {
     expect(() => run(5n, 3, 7n), run.name).toThrow(/must be a bigint, not of type number/);
   }
 });
