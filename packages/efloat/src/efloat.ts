@@ -95,14 +95,14 @@ export class EFloat extends FloatingNumber {
    * @throws NumberSyntaxError for text that is not a number.
    * @throws PrecisionRequiredError for a decimal or fraction with no exact binary form, if there is no context.
    */
-  static from(value: Numeric, ctx?: EContext): EFloat {
-    if (ctx === undefined && value instanceof EFloat) return value;
+  static from(value: Numeric, ctx?: EContext | null): EFloat {
+    if (ctx == null && value instanceof EFloat) return value;
     if (typeof value === 'number') return EFloat.fromDouble(value, ctx);
     return (typeof value === 'string' ? fromText : convert)(format, rulesOf(ctx), exactOf(value), value);
   }
 
   /** `from`, but `undefined` where that would throw for the value. A bad context or a trap still throws. */
-  static tryFrom(value: unknown, ctx?: EContext): EFloat | undefined {
+  static tryFrom(value: unknown, ctx?: EContext | null): EFloat | undefined {
     rulesOf(ctx);
     return attempt(() => EFloat.from(value as Numeric, ctx));
   }
@@ -121,9 +121,9 @@ export class EFloat extends FloatingNumber {
    * Reads decimal text, or ASCII bytes, by the strict grammar that EDecimal has, and rounds as `from` does.
    * @throws NumberSyntaxError for anything else, white space included.
    */
-  static fromString(text: string | Uint8Array, ctx?: EContext): EFloat;
+  static fromString(text: string | Uint8Array, ctx?: EContext | null): EFloat;
   /** Reads `length` characters or bytes, starting at `offset`. */
-  static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext): EFloat;
+  static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext | null): EFloat;
   static fromString(text: string | Uint8Array, ...rest: TextArguments): EFloat {
     const [value, rules] = readArguments(text, rest);
     return fromText(format, rules, value);
@@ -133,7 +133,7 @@ export class EFloat extends FloatingNumber {
    * Reads what `toHexString` writes: text such as `0x1.8p+3`, an infinity or a NaN.
    * @throws NumberSyntaxError for anything else.
    */
-  static fromHexString(text: string | Uint8Array, ctx?: EContext): EFloat {
+  static fromHexString(text: string | Uint8Array, ctx?: EContext | null): EFloat {
     return fromBinary(format, rulesOf(ctx), readStrict(scanHex, text));
   }
 
@@ -143,28 +143,28 @@ export class EFloat extends FloatingNumber {
   }
 
   /** The value of a JS number. */
-  static fromDouble(value: number, ctx?: EContext): EFloat {
-    if (ctx === undefined && Number.isSafeInteger(value)) return new Instance(value, 0);
+  static fromDouble(value: number, ctx?: EContext | null): EFloat {
+    if (ctx == null && Number.isSafeInteger(value)) return new Instance(value, 0);
     return fromBinary(format, rulesOf(ctx), fromFloat(value, 64));
   }
 
   /** The single-precision float nearest to a JS number. */
-  static fromSingle(value: number, ctx?: EContext): EFloat {
+  static fromSingle(value: number, ctx?: EContext | null): EFloat {
     return fromBinary(format, rulesOf(ctx), fromFloat(value, 32));
   }
 
   /** The value of a double's IEEE 754 bits, signed or unsigned. A NaN keeps its sign, kind and payload. */
-  static fromDoubleBits(bits: bigint, ctx?: EContext): EFloat {
+  static fromDoubleBits(bits: bigint, ctx?: EContext | null): EFloat {
     return fromBinary(format, rulesOf(ctx), fromFloatBits(bits, 64));
   }
 
   /** The value of a single-precision float's IEEE 754 bits, signed or unsigned. */
-  static fromSingleBits(bits: number, ctx?: EContext): EFloat {
+  static fromSingleBits(bits: number, ctx?: EContext | null): EFloat {
     return fromBinary(format, rulesOf(ctx), fromFloatBits(bits, 32));
   }
 
   /** The value of a half-precision float's IEEE 754 bits, signed or unsigned. */
-  static fromHalfBits(bits: number, ctx?: EContext): EFloat {
+  static fromHalfBits(bits: number, ctx?: EContext | null): EFloat {
     return fromBinary(format, rulesOf(ctx), fromFloatBits(bits, 16));
   }
 
@@ -194,21 +194,21 @@ export class EFloat extends FloatingNumber {
   }
 
   /** The sum: exact, or rounded under the context. */
-  override add(other: Numeric, ctx?: EContext): this {
+  override add(other: Numeric, ctx?: EContext | null): this {
     const rules = rulesOf(ctx);
     const b = other instanceof EFloat ? other : format.from(other, rules);
     return (addNearest(format, rules, this, b, 1) as this) ?? super.add(b, ctx);
   }
 
   /** The difference: exact, or rounded under the context. */
-  override subtract(other: Numeric, ctx?: EContext): this {
+  override subtract(other: Numeric, ctx?: EContext | null): this {
     const rules = rulesOf(ctx);
     const b = other instanceof EFloat ? other : format.from(other, rules);
     return (addNearest(format, rules, this, b, -1) as this) ?? super.subtract(b, ctx);
   }
 
   /** The product: exact, or rounded under the context. */
-  override multiply(other: Numeric, ctx?: EContext): this {
+  override multiply(other: Numeric, ctx?: EContext | null): this {
     const rules = rulesOf(ctx);
     const b = other instanceof EFloat ? other : format.from(other, rules);
     return (multiplyNearest(format, rules, this, b) as this) ?? super.multiply(b, ctx);
@@ -219,7 +219,7 @@ export class EFloat extends FloatingNumber {
    * context traps it.
    * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
    */
-  override divide(divisor: Numeric, ctx?: EContext): this {
+  override divide(divisor: Numeric, ctx?: EContext | null): this {
     const rules = rulesOf(ctx);
     const b = divisor instanceof EFloat ? divisor : format.from(divisor, rules);
     return (divideNearest(format, rules, this, b) as this) ?? super.divide(b, ctx);

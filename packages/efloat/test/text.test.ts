@@ -108,3 +108,48 @@ test('an operand with no exact form is read at the precision of the context, and
   expect(() => EFloat.One.multiply('0.1', Binary64.withTraps(EContext.FlagInexact))).toThrow('Inexact');
   expect(() => EFloat.One.toLocaleString('de')).toThrow('EDecimal.from');
 });
+
+test('short text narrows with one rounding, among the subnormals too', () => {
+  const texts = fc.tuple(fc.integer({ min: 1, max: 9999 }), fc.integer({ min: -328, max: -306 }));
+  fc.assert(
+    fc.property(texts, ([digits, exponent]) => {
+      const text = `${digits}e${exponent}`;
+      const asOperand = [EFloat.Zero.add(text, Binary64), EFloat.One.multiply(text, Binary64)];
+      for (const x of [EFloat.from(text), EFloat.fromString(text), ...asOperand]) expect(x.toDouble()).toBe(+text);
+    }),
+    { numRuns: 400, examples: [[[12, -309]]] },
+  );
+  // By MPFR. The nearest double is halfway between two singles.
+  expect(EFloat.from('7.038531e-26').toSingleBits()).toBe(0x15ae43fd);
+  expect(EFloat.from('7.038531e-26').toDouble()).toBe(7.038531e-26);
+});
+
+test('text beside a tie of a half or a single narrows as it does under that context', () => {
+  const ties = fc.oneof(
+    fc.nat(0x7bfe).map((bits) => [EFloat.fromHalfBits, bits]),
+    fc.nat(0x7f7ffffe).map((bits) => [EFloat.fromSingleBits, bits]),
+  );
+  fc.assert(
+    fc.property(ties, ([read, bits]) => {
+      const text = ((read(bits).toDouble() + read(bits + 1).toDouble()) / 2).toPrecision(15);
+      expect(EFloat.from(text).toHalfBits()).toBe(EFloat.from(text, Binary16).toHalfBits());
+      expect(EFloat.from(text).toSingleBits()).toBe(EFloat.from(text, Binary32).toSingleBits());
+      expect(EFloat.from(text).toDouble()).toBe(+text);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('null stands for no context', () => {
+  const x = EFloat.from('0.5', null);
+  const made = [EFloat.tryFrom(x, null), EFloat.fromString('0.5', null), EFloat.fromString('0.5', 0, 3, null)];
+  const read = [EFloat.fromDouble(0.5, null), EFloat.fromHexString('0x1p-1', null), EFloat.fromHalfBits(0x3800, null)];
+  const worked = [
+    x.multiply(1, null),
+    x.divide('1', null),
+    x.add(0, null),
+    EFloat.sum([x], null),
+    EFloat.max(x, 0, null),
+  ];
+  expect(new Set([...made, ...read, ...worked].map(String))).toEqual(new Set(['0.5']));
+});
