@@ -51,17 +51,21 @@ def continued_fraction(x: Fraction) -> str:
     return " ".join(map(str, terms))
 
 
-def repeating(x: Fraction) -> str:
+def digits_of(value: int, radix: int) -> str:
+    return gmpy2.digits(value, radix).upper()
+
+
+def repeating(x: Fraction, radix: int = 10) -> str:
     """Long division, until a remainder comes again."""
     whole, rest = divmod(abs(x.numerator), x.denominator)
     digits, seen = "", {}
     while rest and rest not in seen:
         seen[rest] = len(digits)
-        digit, rest = divmod(10 * rest, x.denominator)
-        digits += str(digit)
+        digit, rest = divmod(radix * rest, x.denominator)
+        digits += digits_of(digit, radix)
     if rest:
         digits = f"{digits[: seen[rest]]}({digits[seen[rest] :]})"
-    return f"{'-' if x < 0 else ''}{whole}{'.' if digits else ''}{digits}"
+    return f"{'-' if x < 0 else ''}{digits_of(whole, radix)}{'.' if digits else ''}{digits}"
 
 
 def mixed(x: Fraction) -> str:
@@ -138,5 +142,60 @@ for _ in range(10):
     limit = rng.getrandbits(rng.randint(400, 1400))
     case("limitDenominator", value.limit_denominator(limit), value, limit)
     case("continuedFraction", continued_fraction(value), value)
+
+
+def placed(units: int, places: int, radix: int) -> str:
+    """A count of units of radix^-places."""
+    sign = "-" if units < 0 else ""
+    if places <= 0:
+        return sign + digits_of(abs(units) * radix**-places, radix)
+    digits = digits_of(abs(units), radix).rjust(places + 1, "0")
+    return f"{sign}{digits[:-places]}.{digits[-places:]}"
+
+
+def units_of(x: Fraction, places: int, radix: int, mode: str) -> int:
+    scaled = x * Fraction(radix) ** places
+    if mode == "halfEven" and scaled.denominator == 2:
+        # It is the last digit that must be even, which in an odd radix does not follow from the number.
+        kept = math.trunc(scaled)
+        return kept + (1 if x > 0 else -1) * (abs(kept) % radix % 2)
+    return ROUNDINGS[mode](scaled)
+
+
+def significant(x: Fraction, precision: int, radix: int, mode: str) -> str:
+    places = next(n for n in range(-200, 200) if abs(x) * Fraction(radix) ** n >= radix ** (precision - 1))
+    units = units_of(x, places, radix, mode)
+    return placed(units // radix, places - 1, radix) if abs(units) == radix**precision else placed(units, places, radix)
+
+
+def root_to_places(x: Fraction, degree: int, places: int, mode: str) -> Fraction:
+    """Rounds the root to 60 places and a sticky digit first, which cannot change a coarser rounding."""
+    scaled = abs(x) * 10 ** (60 * degree)
+    root = int(gmpy2.iroot(math.floor(scaled), degree)[0])
+    near = (root + (0 if root**degree == scaled else HALF)) / Fraction(10**60) * (1 if x > 0 else -1)
+    return units_of(near, places, 10, mode) / Fraction(10) ** places
+
+
+for _ in range(120):
+    radix, places, mode = rng.randint(2, 36), rng.randint(-3, 20), rng.choice(sorted(ROUNDINGS))
+    small = Fraction(rng.randint(-99999, 99999), rng.randint(1, 60) * rng.choice([1, 8, 27, radix**3]))
+    case("toRadixString", repeating(small, radix), small, radix)
+    case("fromRadixString", small, repeating(small, radix).lower(), radix)
+    tie = (rng.randint(-2000, 2000) + HALF) / Fraction(radix) ** places
+    x = rng.choice([fraction(), tie, Fraction(radix) ** places * (1 - Fraction(rng.randint(0, 1), term() + 2))])
+    case("toRadixPlaces", placed(units_of(x, places, radix, mode), places, radix), x, radix, places, mode)
+    precision = rng.randint(1, 12)
+    case("toRadixPrecision", significant(x, precision, radix, mode), x, radix, precision, mode)
+    tie = (rng.randint(-20, 20) + HALF) / Fraction(10) ** places
+    x = rng.choice([fraction(), tie])
+    case("toFixed", placed(units_of(x, places, 10, mode), places, 10), x, places, mode)
+    degree = rng.randint(1, 7)
+    x = rng.choice([fraction(), tie**degree, tie**degree * (1 + Fraction(rng.choice([1, -1]), 10**30))])
+    x = x if degree % 2 else abs(x)
+    case("rootToPlaces", root_to_places(x, degree, places, mode), x, degree, places, mode)
+# Short periods over long denominators.
+for radix in [2, 3, 12, 36]:
+    x = Fraction(term(), (radix ** rng.randint(70, 150) - 1) * radix**2)
+    case("toRadixString", repeating(x, radix), x, radix)
 
 write_vectors("rational", "rational", "Python fractions and MPFR", cases)

@@ -1,7 +1,7 @@
 // Continued fractions, and the approximations that come from them.
-import { absolute, bitLength, compact } from '@enumbers/core/internal';
+import { absolute, bitLength, compact, toBig } from '@enumbers/core/internal';
 import { type Parts, parts } from './parts.js';
-import { floorDivide } from './terms.js';
+import { floorDivide, quotientOf, remainderOf } from './terms.js';
 
 /** A remainder of Euclid's algorithm on (a, b), and the p and q for which it is p × a + q × b. */
 type Row = [remainder: bigint, p: bigint, q: bigint];
@@ -11,7 +11,7 @@ type Rows = [previous: Row, latest: Row];
 const LEAST_RECURSION = 200;
 
 function combine([first, second]: Rows, p: bigint, q: bigint): Row {
-  return first.map((entry, index) => p * entry + q * (second[index] as bigint)) as Row;
+  return [p * first[0] + q * second[0], p * first[1] + q * second[1], p * first[2] + q * second[2]];
 }
 
 function undoStep(rows: Rows, terms: bigint[]): Rows {
@@ -45,8 +45,8 @@ function expand(a: bigint, b: bigint, count: number, terms: bigint[]): Rows {
 
 /** The floor of a finite value, and Euclid's algorithm on the rest. A row's convergent is floor - p/q. */
 function start(x: Parts, count: number, terms: bigint[]): [floor: bigint, rows: Rows] {
-  const [floor, rest] = floorDivide(BigInt(x.num), BigInt(x.den));
-  return [floor, expand(BigInt(x.den), rest, count, terms)];
+  const [floor, rest] = floorDivide(toBig(x.num), toBig(x.den));
+  return [floor, expand(toBig(x.den), rest, count, terms)];
 }
 
 function fractionOf(floor: bigint, [, p, q]: Row): Parts {
@@ -54,8 +54,16 @@ function fractionOf(floor: bigint, [, p, q]: Row): Parts {
 }
 
 export function continuedFraction(x: Parts): bigint[] {
-  const terms: bigint[] = [];
-  return [start(x, bitLength(BigInt(x.den)), terms)[0]].concat(terms);
+  const den = toBig(x.den);
+  const [floor, first] = floorDivide(toBig(x.num), den);
+  const terms = [floor];
+  const bits = bitLength(den);
+  if (bits > 8 * LEAST_RECURSION) expand(den, first, bits, terms);
+  else {
+    // Short terms need no cofactors.
+    for (let a = x.den, b = compact(first); b; [a, b] = [b, remainderOf(a, b)]) terms.push(toBig(quotientOf(a, b)));
+  }
+  return terms;
 }
 
 /** The nearest fraction to a finite value whose denominator is at most `limit`. */
@@ -74,8 +82,8 @@ export function limitDenominator(x: Parts, limit: bigint): Parts {
 export function firstWithin(x: Parts, n: bigint, d: bigint): Parts {
   const terms: bigint[] = [];
   // A remainder r leaves an error below (2r / denominator)², so half the bits of the tolerance are enough.
-  const count = n ? Math.max(bitLength(d) - bitLength(n), 0) >> 1 : bitLength(BigInt(x.den));
+  const count = n ? Math.max(bitLength(d) - bitLength(n), 0) >> 1 : bitLength(toBig(x.den));
   let [floor, rows] = start(x, count + 4, terms);
-  while (terms.length > 0 && rows[0][0] * d <= n * BigInt(x.den) * absolute(rows[0][2])) rows = undoStep(rows, terms);
+  while (terms.length > 0 && rows[0][0] * d <= n * toBig(x.den) * absolute(rows[0][2])) rows = undoStep(rows, terms);
   return fractionOf(floor, rows[1]);
 }

@@ -7,35 +7,45 @@ import {
   checkOneValue,
   checkRange,
   compact,
+  digitLimit,
   fromFloat,
   fromFloatBits,
+  guardMagnitude,
+  guardTerms,
+  guardText,
   type Int,
   MAX_SAFE,
   narrow,
   outOfRange,
   readStrict,
+  toBig,
   wholeNumber,
 } from '@enumbers/core/internal';
 import { EInteger } from '@enumbers/integer';
-import { add, common, inverse, lowestTerms, modulo, multiply, remainder, subtract } from './arithmetic.js';
+import { add, common, inverse, isMultiple, lowestTerms, modulo, multiply, remainder, subtract } from './arithmetic.js';
 import { continuedFraction, firstWithin, limitDenominator } from './continued.js';
-import { compareTotal, compareTotalMagnitude, compareValues, extreme } from './order.js';
+import { compareTotal, compareTotalMagnitude, compareValues, extremeOf } from './order.js';
 import {
   build,
   exactValueOf,
+  Instance,
   isFiniteParts,
   isNaNParts,
   isNegativeParts,
   kindOf,
   negated,
   type Parts,
+  parts,
+  propagateNaN,
   withSign,
 } from './parts.js';
 import { logarithm, power, rationalOnly } from './power.js';
-import { partsOf, readOperand, scanStrict } from './read.js';
-import { roundToPlaces } from './round.js';
+import { partsOf, readOperand, readPlain, scanStrict } from './read.js';
+import { repeatingText } from './repeating.js';
+import { placesOf, roundToPlaces, splitDenominator } from './round.js';
 import { addSmall, multiplySmall } from './small.js';
-import { fractionText, latexLayout, mixedText, repeatingText, write } from './write.js';
+import { quotientOf, remainderOf } from './terms.js';
+import { fixedText, fractionText, latexLayout, mixedText, write } from './write.js';
 
 /**
  * An immutable fraction of any size, an infinity or a NaN. Every operand goes through `from`. Arithmetic is exact, and
@@ -49,22 +59,28 @@ import { fractionText, latexLayout, mixedText, repeatingText, write } from './wr
  * ```
  */
 export class ERational extends ExactNumber {
+  static {
+    Instance.prototype = ERational.prototype;
+    // Having held bigints, the fields store values as they come. Otherwise V8 would box each as a double.
+    parts(0n, 0n);
+  }
+
   /** Zero. */
-  static readonly Zero: ERational = new ERational(0, 1, exactValue);
+  static readonly Zero: ERational = make(0, 1);
   /** One. */
-  static readonly One: ERational = new ERational(1, 1, exactValue);
+  static readonly One: ERational = make(1, 1);
   /** Ten. */
-  static readonly Ten: ERational = new ERational(10, 1, exactValue);
+  static readonly Ten: ERational = make(10, 1);
   /** Negative zero, which is `eq` to zero. */
-  static readonly NegativeZero: ERational = new ERational(-0, 1, exactValue);
+  static readonly NegativeZero: ERational = make(-0, 1);
   /** Positive infinity. */
-  static readonly PositiveInfinity: ERational = new ERational(Infinity, 1, exactValue);
+  static readonly PositiveInfinity: ERational = make(Infinity, 1);
   /** Negative infinity. */
-  static readonly NegativeInfinity: ERational = new ERational(-Infinity, 1, exactValue);
+  static readonly NegativeInfinity: ERational = make(-Infinity, 1);
   /** A quiet NaN. */
-  static readonly NaN: ERational = new ERational(NaN, 0, exactValue);
+  static readonly NaN: ERational = make(NaN, 0);
   /** A signaling NaN. Arithmetic turns it into a quiet one. */
-  static readonly SignalingNaN: ERational = new ERational(NaN, 2, exactValue);
+  static readonly SignalingNaN: ERational = make(NaN, 2);
 
   /**
    * The signed numerator, as `Parts` describes it.
@@ -79,30 +95,38 @@ export class ERational extends ExactNumber {
   declare readonly den: Int;
 
   /**
-   * Makes a number from terms in their compact form. The key keeps `new ERational(1, -2)` from making a broken one.
+   * Not for use: `new ERational(1, -2)` would make a broken number.
    * @internal
    */
-  constructor(num: Int, den: Int, key: symbol) {
+  constructor() {
     super();
-    if (key !== exactValue) throw new TypeError('This constructor is private. Use create(numerator, denominator).');
-    this.num = num;
-    this.den = den;
+    throw new TypeError('This constructor is private. Use create(numerator, denominator).');
   }
 
   /**
    * Reads any number exactly. A JS number is the decimal that it prints as. Text may be a fraction (`3/4`), a decimal
-   * (`0.75`, `1e-3`), a repeating decimal (`0.1(6)`) or a mixed number (`1 1/2`). A plain fraction keeps its terms, and
+   * (`0.75`, `1e-3`), a repeating decimal (`0.1(6)`) or a mixed number (`1 1/2`, `1½`). A plain fraction keeps its terms, and
    * everything else comes out in lowest terms.
    * @throws NumberSyntaxError for text that is not a number, such as `1/0`.
    * @throws LimitError if an exponent makes a term too long, as in `1e999999999`.
    */
   static from(value: Numeric): ERational;
+  /**
+   * For untrusted input: refuses a term of more than `maxDigits` digits, and overlong text, before it builds them.
+   * @throws LimitError for either.
+   */
+  static from(value: Numeric, options: { readonly maxDigits?: number | undefined }): ERational;
   /** The form that the floating-point types have. The result is exact, so the context has nothing to round. */
-  static from(value: Numeric, ctx: object | undefined): ERational;
+  static from(value: Numeric, ctx: object | null | undefined): ERational;
   static from(value: Numeric, ...rest: unknown[]): ERational {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
     checkOneValue(this, rest[0], 'For two terms, use create(numerator, denominator)');
-    return operand(value);
+    const most = digitLimit(rest[0]);
+    if (!most) return operand(value);
+    guardText(value, most);
+    const result = convert(guardMagnitude(value, most, readOperand(value)));
+    guardTerms(value, most, result.numerator, result.denominator);
+    return result;
   }
 
   /** `from`, but `undefined` where that would throw. */
@@ -223,22 +247,22 @@ export class ERational extends ExactNumber {
 
   /** The least value, with a NaN above every number as in `compareTo`. `compareToTotal` breaks ties. */
   static min(first: Numeric, ...rest: Numeric[]): ERational {
-    return extreme([first, ...rest].map(operand), -1, false);
+    return extreme(first, rest, -1, false);
   }
 
   /** The greatest value, with a NaN above every number as in `compareTo`. `compareToTotal` breaks ties. */
   static max(first: Numeric, ...rest: Numeric[]): ERational {
-    return extreme([first, ...rest].map(operand), 1, false);
+    return extreme(first, rest, 1, false);
   }
 
   /** The value nearest zero; `min` breaks ties. */
   static minMagnitude(first: Numeric, ...rest: Numeric[]): ERational {
-    return extreme([first, ...rest].map(operand), -1, true);
+    return extreme(first, rest, -1, true);
   }
 
   /** The value furthest from zero; `max` breaks ties. */
   static maxMagnitude(first: Numeric, ...rest: Numeric[]): ERational {
-    return extreme([first, ...rest].map(operand), 1, true);
+    return extreme(first, rest, 1, true);
   }
 
   /** Describes the exact value, for conversion and comparison between types. */
@@ -255,18 +279,17 @@ export class ERational extends ExactNumber {
   }
 
   /**
-   * Compares with a fast path for rationals and safe integers.
+   * Compares by terms, but for operands whose exponent may be too large to multiply out.
    * @internal
    */
   protected override order(other: Numeric): number {
-    return other instanceof ERational || Number.isSafeInteger(other)
-      ? compareValues(this, operand(other))
-      : super.order(other);
+    const b = commonOperand(other);
+    return b ? compareValues(this, b) : super.order(other);
   }
 
   /** The signed numerator. For a NaN it is the payload, and for an infinity 0. */
   get numerator(): bigint {
-    return this.isNegative() ? -this.unsignedNumerator : this.unsignedNumerator;
+    return this.isFinite() ? toBig(this.num) : this.unsignedNumerator * toBig(this.sign);
   }
 
   /** The numerator without its sign. */
@@ -276,7 +299,7 @@ export class ERational extends ExactNumber {
 
   /** The denominator, which is positive; 1 for NaN and the infinities. */
   get denominator(): bigint {
-    return exactValueOf(this).denominator;
+    return this.isFinite() ? toBig(this.den) : 1n;
   }
 
   /** 0 for either zero; otherwise -1 or 1 by the sign, which a NaN has too. */
@@ -306,7 +329,7 @@ export class ERational extends ExactNumber {
 
   /** Whether this is a whole number, however it is written. */
   isInteger(): boolean {
-    return this.isFinite() && BigInt(this.num) % BigInt(this.den) === 0n;
+    return this.isFinite() && remainderOf(this.num, this.den) === 0;
   }
 
   /** Whether this is an infinity, of either sign. */
@@ -341,7 +364,7 @@ export class ERational extends ExactNumber {
 
   /** Whether this is a whole multiple of the divisor. Nothing is divisible by zero. */
   isDivisibleBy(divisor: Numeric): boolean {
-    return this.remainder(divisor).isZero();
+    return isMultiple(this, operand(divisor));
   }
 
   /** This same number, since it is immutable. */
@@ -367,25 +390,25 @@ export class ERational extends ExactNumber {
   /** The sum. */
   add(other: Numeric): ERational {
     const b = operand(other);
-    return addSmall(make, this, b, 1) ?? wrap(add(this, b));
+    return wrap(addSmall(this, b, 1) ?? add(this, b));
   }
 
   /** The difference. */
   subtract(other: Numeric): ERational {
     const b = operand(other);
-    return addSmall(make, this, b, -1) ?? wrap(subtract(this, b));
+    return wrap(addSmall(this, b, -1) ?? subtract(this, b));
   }
 
   /** The product. */
   multiply(other: Numeric): ERational {
     const b = operand(other);
-    return multiplySmall(make, this, b) ?? wrap(multiply(this, b));
+    return wrap(multiplySmall(this, b) ?? multiply(this, b));
   }
 
   /** The quotient. Dividing by zero gives an infinity, or NaN for 0/0. */
   divide(divisor: Numeric): ERational {
     const b = inverse(operand(divisor));
-    return multiplySmall(make, this, b) ?? wrap(multiply(this, b));
+    return wrap(multiplySmall(this, b) ?? multiply(this, b));
   }
 
   /** What is left after taking out whole divisors. It has the sign of this number, like `%`; NaN for a zero divisor. */
@@ -410,7 +433,7 @@ export class ERational extends ExactNumber {
 
   /** One divided by this number; an infinity for zero. */
   inverse(): ERational {
-    return ERational.One.divide(this);
+    return wrap(propagateNaN(this) ?? inverse(this));
   }
 
   /**
@@ -465,7 +488,7 @@ export class ERational extends ExactNumber {
    * @throws RangeError if the mode is `none` and the value would change.
    */
   round(places: Numeric = 0, rounding: ERounding = 'halfExpand'): ERational {
-    return wrap(roundToPlaces(this, places, rounding));
+    return wrap(roundToPlaces(this, placesOf(places, rounding), rounding));
   }
 
   /** `round` toward negative infinity. */
@@ -548,6 +571,14 @@ export class ERational extends ExactNumber {
    * The integer part: the fraction is dropped.
    * @throws RangeError for NaN and the infinities.
    */
+  override toBigInt(): bigint {
+    return this.isFinite() ? toBig(quotientOf(this.num, this.den)) : super.toBigInt();
+  }
+
+  /**
+   * The integer part: the fraction is dropped.
+   * @throws RangeError for NaN and the infinities.
+   */
   toEInteger(): EInteger {
     return EInteger.from(this.toBigInt());
   }
@@ -587,7 +618,15 @@ export class ERational extends ExactNumber {
   toString(): string;
   toString(radix?: unknown): string {
     checkNoRadix(radix);
-    return this.num && this.isFinite() ? `${this.num}/${this.den}` : write(this, fractionText);
+    return this.num && this.isFinite() ? fractionText(this.num, this.den) : write(this, fractionText);
+  }
+
+  /**
+   * Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign.
+   * @throws RangeError if the mode is `none` and the value would change.
+   */
+  toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
+    return fixedText(this, placesOf(places, rounding), rounding);
   }
 
   /** A mixed number in lowest terms: `-1 1/2`, `3/4` or `4`. */
@@ -600,7 +639,7 @@ export class ERational extends ExactNumber {
    * @throws LimitError if that takes more than 10,000,000 decimal places.
    */
   toRepeatingString(): string {
-    return write(lowestTerms(this), repeatingText);
+    return write(lowestTerms(this), (n, d) => repeatingText(n, d, 10, splitDenominator));
   }
 
   /** LaTeX for the value in lowest terms, such as `-\frac{3}{2}`, or `-1\frac{1}{2}` if `mixed`. */
@@ -609,28 +648,38 @@ export class ERational extends ExactNumber {
   }
 }
 
-// The first instance that holds a bigint makes V8 store both fields as they come, and not box each as a double.
-make(0n, 0n);
-
-function make(num: Int, den: Int): ERational {
-  return new ERational(num, den, exactValue);
+/** All parts are instances. */
+export function wrap(x: Parts): ERational {
+  return x as ERational;
 }
 
-function wrap({ num, den }: Parts): ERational {
-  return make(num, den);
+function make(num: Int, den: Int): ERational {
+  return wrap(parts(num, den));
 }
 
 function convert(value: ExactValue): ERational {
   return wrap(partsOf(value));
 }
 
-function operand(value: Numeric): ERational {
+/** The operands that need no exact-value record to be read. */
+function commonOperand(value: Numeric): Parts | undefined {
   if (value instanceof ERational) return value;
-  if (Number.isSafeInteger(value)) return make(value as number, 1);
-  return typeof value === 'bigint' ? make(compact(value), 1) : convert(readOperand(value));
+  if (typeof value === 'string') return readPlain(value);
+  if (typeof value === 'number') return Number.isSafeInteger(value) ? parts(value) : readPlain(`${value}`);
+  return typeof value === 'bigint' ? parts(compact(value)) : undefined;
 }
 
-function atLeast(value: Numeric, name: string, least: 0 | 1): bigint {
+function operand(value: Numeric): ERational {
+  return wrap(commonOperand(value) ?? partsOf(readOperand(value)));
+}
+
+function extreme(first: Numeric, rest: Numeric[], side: -1 | 1, byMagnitude: boolean): ERational {
+  let best: Parts = operand(first);
+  for (const value of rest) best = extremeOf(best, operand(value), side, byMagnitude);
+  return wrap(best);
+}
+
+export function atLeast(value: Numeric, name: string, least: 0 | 1): bigint {
   const whole = wholeNumber(value, name);
   if (whole < least) throw outOfRange(name, `${least} or more`, value);
   return BigInt(whole);

@@ -1,5 +1,5 @@
-import { compareExact, compareInts, isSafe } from '@enumbers/core/internal';
-import { exactValueOf, isNaNParts, isNegativeParts, kindOf, type Parts, withSign } from './parts.js';
+import { compareExact, compareInts, isLong, isSafe, toBig } from '@enumbers/core/internal';
+import { exactValueOf, isFiniteParts, isNaNParts, isNegativeParts, kindOf, type Parts, withSign } from './parts.js';
 
 /** -1, 0 or 1, or NaN if either is a NaN. */
 export function compareValues(a: Parts, b: Parts): number {
@@ -15,6 +15,13 @@ export function compareValues(a: Parts, b: Parts): number {
     if (left < right) return -1;
     if (left > right) return 1;
     if (left === right && isSafe(left)) return 0;
+  }
+  // Long terms are first compared by their lengths, which is far cheaper than their products.
+  if (isFiniteParts(a) && isFiniteParts(b) && !isLong(toBig(a.den)) && !isLong(toBig(b.den))) {
+    const isAlike = a.den === b.den;
+    const left = isAlike ? toBig(a.num) : toBig(a.num) * toBig(b.den);
+    const right = isAlike ? toBig(b.num) : toBig(b.num) * toBig(a.den);
+    return left < right ? -1 : +(left !== right);
   }
   return compareExact(exactValueOf(a), exactValueOf(b));
 }
@@ -36,11 +43,11 @@ export function compareTotal(a: Parts, b: Parts): -1 | 0 | 1 {
   return negative ? compareTotalMagnitude(b, a) : compareTotalMagnitude(a, b);
 }
 
-/** The least (-1) or greatest (1) of the values. As in `compareTo`, a NaN is greater than every number. */
-export function extreme<T extends Parts>(values: T[], side: -1 | 1, byMagnitude: boolean): T {
-  const key = (x: T): Parts => (byMagnitude ? withSign(x, false) : x);
-  return values.reduce((a, b) => {
-    const order = +isNaNParts(b) - +isNaNParts(a) || compareValues(key(b), key(a)) || compareTotal(b, a);
-    return order === side ? b : a;
-  });
+/** The lesser (-1) or greater (1) of two values. As in `compareTo`, a NaN is greater than every number. */
+export function extremeOf(a: Parts, b: Parts, side: -1 | 1, byMagnitude: boolean): Parts {
+  const order =
+    +isNaNParts(b) - +isNaNParts(a) ||
+    (byMagnitude ? compareValues(withSign(b, false), withSign(a, false)) : compareValues(b, a)) ||
+    compareTotal(b, a);
+  return order === side ? b : a;
 }

@@ -16,8 +16,20 @@ export interface Parts {
   readonly den: Int;
 }
 
+/**
+ * Makes every pair of terms. ERational gives it its prototype, so each is a finished number, and all have one shape. V8
+ * always inlines a constructor this short, but not the chain of a derived class's.
+ */
+export const Instance = function (this: Record<string, Int>, num: Int, den: Int): void {
+  this.num = num;
+  this.den = den;
+} as unknown as new (
+  num: Int,
+  den: Int,
+) => Parts;
+
 export function parts(num: Int, den: Int = 1): Parts {
-  return { num, den };
+  return new Instance(num, den);
 }
 
 export function isFiniteParts({ num }: Parts): boolean {
@@ -29,7 +41,9 @@ export function isNaNParts({ num }: Parts): boolean {
 }
 
 export function isNegativeParts(x: Parts): boolean {
-  return isNaNParts(x) ? unpackNaN(x.den).negative : x.num < 0 || Object.is(x.num, -0);
+  const { num } = x;
+  if (typeof num === 'bigint') return num < 0n;
+  return isNaNParts(x) ? unpackNaN(x.den).negative : (num || 1 / num) < 0;
 }
 
 export function kindOf(x: Parts): ValueKind {
@@ -70,8 +84,9 @@ export function exactValueOf(x: Parts): ExactValue {
 
 /** The quiet NaN that operands hand on, if either is a NaN. A signaling one goes first. */
 export function propagateNaN(a: Parts, b: Parts = a): Parts | undefined {
-  const source = [a, b].find((x) => kindOf(x) === 'snan') ?? [a, b].find(isNaNParts);
-  return source && parts(NaN, packNaN({ ...unpackNaN(source.den), kind: 'nan' }));
+  if (!isNaNParts(a) && !isNaNParts(b)) return undefined;
+  const source = kindOf(a) !== 'snan' && (kindOf(b) === 'snan' || !isNaNParts(a)) ? b : a;
+  return parts(NaN, packNaN({ ...unpackNaN(source.den), kind: 'nan' }));
 }
 
 /** A result that JS arithmetic gave for special operands: a zero, an infinity or NaN. */

@@ -1,10 +1,20 @@
 // Powers, and the roots and logarithms that are rational.
 import { PrecisionRequiredError } from '@enumbers/core';
-import { absolute, approximateLog2, bitLength, compact, describe } from '@enumbers/core/internal';
+import { absolute, approximateLog2, bitLength, compact, describe, type Int, toBig } from '@enumbers/core/internal';
 import { pow, rootRem } from '@enumbers/integer/bigint';
 import { inverse, lowestTerms } from './arithmetic.js';
 import { limitDenominator } from './continued.js';
-import { isFiniteParts, isNegativeParts, type Parts, parts, propagateNaN, special, withSign } from './parts.js';
+import {
+  isFiniteParts,
+  isNaNParts,
+  isNegativeParts,
+  type Parts,
+  parts,
+  propagateNaN,
+  special,
+  withSign,
+} from './parts.js';
+import { remainderOf } from './terms.js';
 
 /** The result, unless there is none because it is irrational. */
 export function rationalOnly(result: Parts | undefined, name: string, x: unknown, y: unknown): Parts {
@@ -14,27 +24,33 @@ export function rationalOnly(result: Parts | undefined, name: string, x: unknown
   );
 }
 
-function termsOf({ num, den }: Parts): [bigint, bigint] {
-  return [BigInt(num), BigInt(den)];
+function isOdd(term: Int): boolean {
+  return remainderOf(term, 2) !== 0;
+}
+
+/** NaN if the root is not whole. */
+function exactRoot(term: Int, degree: Int): Int {
+  const [root, rest] = rootRem(toBig(term), toBig(degree));
+  return rest ? NaN : compact(root);
 }
 
 /** Gives undefined for an irrational result. */
 export function power(base: Parts, exponent: Parts): Parts | undefined {
-  const nan = propagateNaN(base, exponent);
-  if (nan || !isFiniteParts(exponent)) return nan ?? special(NaN);
-  const [count, degree] = termsOf(lowestTerms(exponent));
-  if (count === 0n) return parts(1);
-  if (base.num < 0 && degree % 2n === 0n) return special(NaN);
-  let result = withSign(lowestTerms(count < 0n ? inverse(base) : base), false);
-  if (isFiniteParts(result)) {
-    const roots = termsOf(result).map((term) => rootRem(term, degree));
-    if (roots.some(([, rest]) => rest !== 0n)) return undefined;
+  if (isNaNParts(base) || !isFiniteParts(exponent)) return propagateNaN(base, exponent) ?? special(NaN);
+  const { num: count, den: degree } = lowestTerms(exponent);
+  if (count === 0) return parts(1);
+  const negative = isNegativeParts(base);
+  if (negative && base.num !== 0 && !isOdd(degree)) return special(NaN);
+  let { num, den } = withSign(lowestTerms(count < 0 ? inverse(base) : base), false);
+  if (num !== Infinity) {
+    if (degree !== 1) [num, den] = [exactRoot(num, degree), exactRoot(den, degree)];
+    if (Number.isNaN(num) || Number.isNaN(den)) return undefined;
+    const raise = (term: Int): Int => compact(pow(toBig(term), absolute(toBig(count))));
     // The larger term goes first, so that an oversized result is refused before any work.
-    const isLarge = result.num > result.den;
-    const [first, second] = (isLarge ? roots : roots.reverse()).map(([root]) => compact(pow(root, absolute(count))));
-    result = isLarge ? parts(first as bigint, second) : parts(second as bigint, first);
+    if (num > den) [num, den] = [raise(num), raise(den)];
+    else [den, num] = [raise(den), raise(num)];
   }
-  return withSign(result, isNegativeParts(base) && (count & degree & 1n) > 0n);
+  return parts(negative && isOdd(count) && isOdd(degree) ? -num : num, den);
 }
 
 /** Gives undefined for an irrational result. */

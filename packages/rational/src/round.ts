@@ -1,10 +1,20 @@
+// Rounding to a count of decimal places.
 import type { ERounding } from '@enumbers/context';
-import { checkRounding, roundingRefused, roundsAway, tailOf } from '@enumbers/context/internal';
+import { checkRounding, roundingRefused, roundsAway, type Tail } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
-import { absolute, bitLength, compact, countFives, lowBit, padWithZeros, wholeNumber } from '@enumbers/core/internal';
+import {
+  addInts,
+  bitLength,
+  compareInts,
+  countFives,
+  type Int,
+  lowBit,
+  toBig,
+  wholeNumber,
+} from '@enumbers/core/internal';
 import { lowestTerms } from './arithmetic.js';
-import { isFiniteParts, type Parts, parts, propagateNaN } from './parts.js';
-import { floorDivide } from './terms.js';
+import { isFiniteParts, isNegativeParts, type Parts, parts, propagateNaN } from './parts.js';
+import { magnitudeOf, powerOfTen, quotientOf, remainderOf, times } from './terms.js';
 
 /** The powers of 2 and 5 in a denominator decide how many decimal places come before any repeating ones. */
 export function splitDenominator(denominator: bigint): [places: number, rest: bigint] {
@@ -13,29 +23,38 @@ export function splitDenominator(denominator: bigint): [places: number, rest: bi
   return [Math.max(twos, fives), (denominator >> BigInt(twos)) / 5n ** BigInt(fives)];
 }
 
-/** The value rounded to decimal places, in lowest terms. */
-export function roundToPlaces(x: Parts, count: Numeric, rounding: ERounding): Parts {
+/** The count of places in a call that also has a rounding mode. */
+export function placesOf(count: Numeric, rounding: ERounding): Int {
   const places = wholeNumber(count, 'The number of places');
   checkRounding(rounding);
+  return places;
+}
+
+/** The magnitude of a finite value in whole units of 10^-places. An error names the source. */
+export function unitsOf(x: Parts, places: Int, rounding: ERounding, source: unknown = x): Int {
+  let num = magnitudeOf(x.num);
+  let { den } = x;
+  if (places > 0) num = num && times(num, powerOfTen(places));
+  // Any unit above twice the numerator leaves the same tail, so a huge one is not built.
+  else if (places < 0) den = times(den, powerOfTen(Math.min(-Number(places), (bitLength(toBig(num)) * 0.302 + 2) | 0)));
+  const kept = quotientOf(num, den);
+  const rest = remainderOf(num, den);
+  if (rest === 0) return kept;
+  if (rounding === 'none') throw roundingRefused(source);
+  const tail = (2 + compareInts(addInts(rest, rest), den)) as Tail;
+  return roundsAway(rounding, isNegativeParts(x), kept, tail, 10) ? addInts(kept, 1) : kept;
+}
+
+/** The value rounded to decimal places, in lowest terms. */
+export function roundToPlaces(x: Parts, places: Int, rounding: ERounding, source?: unknown): Parts {
   if (!isFiniteParts(x)) return propagateNaN(x) ?? x;
-  let numerator = absolute(BigInt(x.num));
-  let denominator = BigInt(x.den);
-  if (places > 0) {
-    // Past the length of the denominator, a value that terminates has no digits left to round.
-    if (places > bitLength(denominator)) {
-      const lowest = lowestTerms(x);
-      if (splitDenominator(BigInt(lowest.den))[1] === 1n) return x.num === 0 ? parts(0) : lowest;
-    }
-    numerator = padWithZeros(numerator, places, 10);
-  } else {
-    // Any unit above twice the numerator leaves the same tail, so a huge one is not built.
-    denominator = padWithZeros(denominator, Math.min(-Number(places), (bitLength(numerator) * 0.302 + 2) | 0), 10);
+  // Past the length of the denominator, a value that terminates has no digits left to round.
+  if (places > 1000 && places > bitLength(toBig(x.den))) {
+    const lowest = lowestTerms(x);
+    if (x.num && splitDenominator(toBig(lowest.den))[1] === 1n) return lowest;
   }
-  let [kept, rest] = floorDivide(numerator, denominator);
-  if (rest > 0n) {
-    if (rounding === 'none') throw roundingRefused(x);
-    if (roundsAway(rounding, x.num < 0, kept, tailOf(rest, denominator), 10)) kept++;
-  }
-  if (places < 0) kept = padWithZeros(kept, -places, 10);
-  return lowestTerms(parts(compact(x.num < 0 ? -kept : kept), places > 0 ? compact(padWithZeros(1n, places, 10)) : 1));
+  const units = unitsOf(x, places, rounding, source);
+  if (units === 0) return parts(0);
+  const num = isNegativeParts(x) ? -units : units;
+  return places > 0 ? lowestTerms(parts(num, powerOfTen(places))) : parts(times(num, powerOfTen(-places)));
 }

@@ -140,6 +140,9 @@ test('what has no exact or affordable answer throws', () => {
     () => from('1/3').round(1e9),
     () => from('1/3').ceil(-1e9),
     () => long.multiply(long),
+    () => create(1n << 33_219_279n, 3).multiply(1000),
+    () => create(3, 1n << 33_219_279n).divide(1000),
+    () => create(1n << 33_219_279n, 3).add('1/1000'),
   ]) {
     expect(run).toThrow(LimitError);
   }

@@ -46,6 +46,20 @@ test.each([
   [' −1_000 / 4 ', '-1000/4'],
   ['1/-2', '-1/2'],
   ['3⁄4', '3/4'],
+  ['3∕4', '3/4'],
+  ['¾', '3/4'],
+  ['⅒', '1/10'],
+  ['−1½', '-3/2'],
+  [' 12 ⅞ ', '103/8'],
+  ['1 3⁄4', '7/4'],
+  ['¹⁵⁄₁₆', '15/16'],
+  ['2³/₄', '11/4'],
+  ['2³⁄4', '11/4'],
+  ['⅟₁₂', '1/12'],
+  ['12.', '12/1'],
+  ['-0.00', '-0/1'],
+  ['-0/5', '-0/5'],
+  ['9007199254740993/0009007199254740991', '9007199254740993/9007199254740991'],
   ['0x1.8p-1', '3/4'],
   ['0e999999999', '0/1'],
   ['-0e-999999999', '-0/1'],
@@ -63,6 +77,14 @@ test.each([
   ['0.(3)4', 5],
   ['1/00', 2],
   ['1.5/2', 3],
+  ['1/', 2],
+  ['1/2.5', 3],
+  ['2³', 1],
+  ['½½', 1],
+  ['½2', 1],
+  ['1.5½', 3],
+  ['1³⁄₂', 1],
+  ['¹⁄₀', 2],
 ])('from refuses %j', (input, position) => {
   expect(() => from(input)).toThrow(refusal(position));
   expect(ERational.tryFrom(input)).toBeUndefined();
@@ -124,4 +146,23 @@ test('a decimal or binary fraction of any length comes out in lowest terms', () 
     expect(from(`0x${digits.toString(16)}p-${places}`)).toEqual(create(digits, 2n ** places).toLowestTerms());
   });
   fc.assert(property, { numRuns: 1000 });
+});
+
+test('toFixed pads, and drops the sign of a zero', () => {
+  const texts = ['1/2', '-1/1000', '-0', '-inf', 'NaN'].map((text) => from(text).toFixed(2));
+  expect(texts).toEqual(['0.50', '0.00', '0.00', '-Infinity', 'NaN']);
+  expect(() => from('1/3').toFixed()).toThrow(/places/);
+  expect(() => from('1/3').toFixed(2, 'none')).toThrow(/1\/3 is not exact/);
+});
+
+test('maxDigits bounds both terms', () => {
+  const within = (value, maxDigits) => String(ERational.from(value, { maxDigits }));
+  expect(['999/999', '0.500000', '0.(142857)', '2e-3', 'inf'].map((text) => within(text, 3)).join()).toBe(
+    '999/999,1/2,1/7,1/500,Infinity',
+  );
+  const long = '7'.repeat(9_000_000);
+  for (const value of ['1000/2', '1/1000', '0.001', '999½', '1e9999999', '1e-9999999', long, 1e300, 'NaN1000']) {
+    expect(() => within(value, 3)).toThrow(/too long for maxDigits/);
+  }
+  expect(ERational.from('1/2', null)).toEqual(create(1, 2));
 });
