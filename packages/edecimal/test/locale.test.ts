@@ -2,27 +2,7 @@ import { EDecimal, NumberSyntaxError } from '@enumbers/edecimal';
 import { parseLocale } from '@enumbers/edecimal/locale';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-
-const LOCALES = [
-  'en-US',
-  'de-DE',
-  'de-CH',
-  'de-AT',
-  'fr-FR',
-  'es',
-  'sv',
-  'en-IN',
-  'ar-EG',
-  'ar-MA',
-  'fa',
-  'he',
-  'bn',
-  'my',
-  'dz',
-  'ff-Adlm',
-  'zh-u-nu-hanidec',
-];
-const locale = fc.constantFrom(...LOCALES);
+import { LOCALES, locale } from './locales.js';
 
 describe('parseLocale', () => {
   test.each([
@@ -87,73 +67,95 @@ describe('parseLocale', () => {
   });
 });
 
-describe('toLocaleString', () => {
-  const usd = { style: 'currency', currency: 'USD' };
+describe('parseLocale with options', () => {
+  const money = (currency, more) => ({ style: 'currency', currency, ...more });
+  const [usd, percent] = [money('USD'), { style: 'percent' }];
+
   test.each([
-    ['12345678901234567890.123456789012345678901234', {}, '12,345,678,901,234,567,890.123456789012345678901234'],
-    ['1.50', {}, '1.50'],
-    ['1.5E+3', {}, '1,500'],
-    ['-1e-25', { signDisplay: 'negative' }, `-0.${'0'.repeat(24)}1`],
-    ['1234.5', usd, '$1,234.50'],
-    ['1.005', usd, '$1.005'],
-    ['1.005', { ...usd, maximumFractionDigits: 2 }, '$1.01'],
-    ['0.12345', { style: 'percent' }, '12.345%'],
-    ['1.5', { minimumFractionDigits: 25 }, `1.5${'0'.repeat(24)}`],
-    ['-0', {}, '0'],
-    ['-0.001', { maximumFractionDigits: 2 }, '0'],
-    ['-0.001', { ...usd, currencySign: 'accounting', maximumFractionDigits: 2 }, '$0.00'],
-    ['-0.01', { ...usd, roundingIncrement: 5 }, '$0.00'],
-    ['1.0049999999999999999999', { maximumSignificantDigits: 3 }, '1'],
-    ['1234567', { notation: 'compact' }, '1.2M'],
-    ['-Infinity', {}, '-∞'],
-  ])('%s with %j', (text, options, expected) => {
-    expect(EDecimal.from(text).toLocaleString('en-US', options)).toBe(expected);
+    ['$1,234.50', 'en-US', usd, '1234.50'],
+    ['($12.00)', 'en-US', usd, '-12.00'],
+    [' $ (12.00) ', 'en-US', usd, '-12.00'],
+    ['12.00-', 'en-US', usd, '-12.00'],
+    ['$-.50', 'en-US', usd, '-0.50'],
+    ['USD 5', 'en-US', usd, '5'],
+    ['-US$5 usd', 'en-US', money('usd'), '-5'],
+    ['5', 'en-US', usd, '5'],
+    ['$5', 'en-US', money('CAD', { currencyDisplay: 'narrowSymbol' }), '5'],
+    ['1 234,50 $', 'fr-FR', usd, '1234.50'],
+    ['1.234,50- €', 'de-DE', money('EUR'), '-1234.50'],
+    ['€ 1.234,50', 'de-AT', money('EUR'), '1234.50'],
+    ['€ 1 234,50', 'de-AT', money('EUR'), '1234.50'],
+    ['12$50', 'pt-CV', money('CVE'), '12.50'],
+    ['（￥１，２３４）', 'ja', money('JPY'), '-1234'],
+    ['¥1,234', 'ja', money('JPY'), '1234'],
+    ['0.70%', 'en-US', percent, '0.0070'],
+    ['－５％', 'ja', percent, '-0.05'],
+    ['%12,5', 'tr', percent, '0.125'],
+    ['١٢٪', 'en-US', percent, '0.12'],
+    ['5%', 'en-US', { style: 'unit', unit: 'percent' }, '5'],
+    ['＋１．５', 'en-US', undefined, '1.5'],
+    ['\u202a-\u200e1,234\u200f.5\u202c', 'en-US', undefined, '-1234.5'],
+    ['5%', 'en-US', Object.create(percent), '0.05'],
+  ])('reads %j in %s with %j', (text, tag, options, value) => {
+    expect(parseLocale(text, tag, options).toString()).toBe(value);
   });
 
-  test('agrees with Intl where that loses nothing', () => {
-    const options = fc.record(
-      {
-        style: fc.constantFrom('decimal', 'percent', 'currency', 'unit'),
-        minimumFractionDigits: fc.nat(2),
-        roundingMode: fc.constantFrom('ceil', 'halfEven', 'trunc'),
-        trailingZeroDisplay: fc.constantFrom('auto', 'stripIfInteger'),
-        useGrouping: fc.boolean(),
-      },
-      { requiredKeys: [] },
+  test.each([
+    ['€5', 'en-US', usd, 0, 'must be USD'],
+    ['5 EUR', 'en-US', usd, 2, 'must be USD'],
+    ['CA$5', 'en-US', usd, 0, 'must be USD'],
+    ['$5', 'en-CA', usd, 0, 'must be USD'],
+    ['$5', 'en-US', money('CAD'), 0, 'must be CAD'],
+    ['$$5', 'en-US', usd, 1, 'unexpected'],
+    ['(-$5)', 'en-US', usd, 1, 'unexpected'],
+    ['-5-', 'en-US', usd, 2, 'unexpected'],
+    ['($5', 'en-US', usd, 3, 'closing bracket'],
+    ['5)', 'en-US', usd, 1, 'unexpected'],
+    ['$', 'en-US', usd, 1, 'a digit is missing'],
+    ['CHF 12.-', 'de-CH', money('CHF'), 7, 'unexpected'],
+    ['Rs.500', 'en-PK', money('PKR'), 2, 'unexpected'],
+    ['1.234 567,00', 'de-AT', money('EUR'), 5, 'misplaced'],
+    ['0.7', 'en-US', percent, 3, 'percent sign'],
+    ['5%', 'en-US', usd, 1, "style: 'percent'"],
+    ['5%', 'en-US', undefined, 1, "style: 'percent'"],
+    ['\u200e\u200e$5', 'en-US', undefined, 2, "style: 'currency'"],
+    ['USD 5', 'en-US', {}, 0, "style: 'currency'"],
+    ['(5)', 'en-US', undefined, 0, "style: 'currency'"],
+    ['5-', 'en-US', undefined, 1, "style: 'currency'"],
+    ['- 5', 'en-US', undefined, 1, 'unexpected'],
+  ])('refuses %j in %s with %j', (text, tag, options, position, words) => {
+    const message = expect.stringContaining(words);
+    expect(() => parseLocale(text, tag, options)).toThrow(
+      expect.objectContaining({ constructor: NumberSyntaxError, position, message }),
     );
+  });
+
+  test('refuses bad options', () => {
+    expect(() => parseLocale('1', 'en', { style: 'currency' })).toThrow(TypeError);
+    expect(() => parseLocale('1', 'en', 'USD')).toThrow(TypeError);
+    expect(() => parseLocale('1K', 'en', money('MMK', { notation: 'compact' }))).toThrow(RangeError);
+  });
+
+  test('reads back what toLocaleString writes', () => {
+    const options = fc.record({
+      style: fc.constantFrom('currency', 'currency', 'percent', 'decimal'),
+      currency: fc.constantFrom('USD', 'EUR', 'CVE', 'PTE', 'EEK', 'JPY', 'AFA', 'BZD'),
+      currencyDisplay: fc.constantFrom('symbol', 'narrowSymbol', 'code', 'name'),
+      currencySign: fc.constantFrom('standard', 'accounting'),
+      signDisplay: fc.constantFrom('auto', 'always'),
+      numberingSystem: fc.option(fc.constantFrom(...Intl.supportedValuesOf('numberingSystem')), {
+        nil: undefined,
+        freq: 2,
+      }),
+    });
+    // Each of these has a form of its own for money, or a plural that few others have.
+    const odd = fc.constantFrom('en-DE', 'pt-PT', 'pt-CV', 'fr-CH', 'et', 'fy', 'luy', 'ro', 'ceb', 'tr-TR', 'cy');
+    const values = ['-12345678.25', '0', '1', '2', '6', '20', 'NaN', '-Infinity'].map((text) => EDecimal.from(text));
     fc.assert(
-      fc.property(
-        fc.bigInt(10n ** 6n, 10n ** 20n),
-        fc.boolean(),
-        fc.nat(6),
-        locale,
-        options,
-        (m, negative, places, tag, some) => {
-          const x = EDecimal.create(negative ? -m : m, -places);
-          const all = { currency: 'EUR', unit: 'liter', unitDisplay: 'long', maximumFractionDigits: 3, ...some };
-          expect(x.toLocaleString(tag, all)).toBe(new Intl.NumberFormat(tag, all).format(x.toString()));
-        },
-      ),
-      { numRuns: 500 },
+      fc.property(fc.oneof(locale, odd), options, (tag, chosen) => {
+        for (const x of values) expect(parseLocale(x.toLocaleString(tag, chosen), tag, chosen).compareTo(x)).toBe(0);
+      }),
+      { numRuns: 300 },
     );
-  });
-
-  test('keeps numbers that a locale writes as words', () => {
-    for (const [value, tag, options] of [
-      [1000, 'fr', { notation: 'compact', compactDisplay: 'long' }],
-      [-2, 'ar', { style: 'unit', unit: 'day', unitDisplay: 'long', maximumSignificantDigits: 3 }],
-      [-1.5, 'en', { ...usd, currencySign: 'accounting', maximumSignificantDigits: 3 }],
-      [-1.5, 'en', { signDisplay: 'never', maximumSignificantDigits: 3 }],
-    ]) {
-      expect(EDecimal.from(value).toLocaleString(tag, options)).toBe(value.toLocaleString(tag, options));
-    }
-    expect(() => EDecimal.One.toLocaleString('en', { minimumFractionDigits: 30, maximumFractionDigits: 25 })).toThrow(
-      RangeError,
-    );
-  });
-
-  test('refuses what Intl would turn into zero or infinity', () => {
-    for (const text of ['1e400', '1e-400'])
-      expect(() => EDecimal.from(text).toLocaleString('en', { notation: 'scientific' })).toThrow(RangeError);
   });
 });

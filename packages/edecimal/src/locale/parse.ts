@@ -1,76 +1,116 @@
-import { NumberSyntaxError } from '@enumbers/core';
-import { describe, wrongType } from '@enumbers/core/internal';
+import type { NumberSyntaxError } from '@enumbers/core';
+import { outOfRange, wrongType } from '@enumbers/core/internal';
+import { remember } from '../cache.js';
 import { EDecimal } from '../edecimal.js';
-import { type Symbols, symbolsOf } from './symbols.js';
+import { type Options, plainOptions } from './formatter.js';
+import { type LabelFinder, labelFinder } from './labels.js';
+import { Reader } from './reader.js';
+import { checkLocale, type Symbols, symbolsOf, systemOf } from './symbols.js';
 
-// White space, and the direction marks that Intl puts round a sign in right-to-left scripts.
-const LEAD = /^[\s\u061c\u200e\u200f]*([-+\u2212]?)[\u061c\u200e\u200f]*/;
-const EXPONENT = /^e[-+\u2212]?\d+$/i;
-
-function refuse(text: string, position: number, { locale }: Symbols, cause: string): NumberSyntaxError {
-  const message = `Cannot read ${describe(text)} as a number in ${locale}: ${cause} at position ${position}.`;
-  return new NumberSyntaxError(message, position);
+/** What stands on one side of the digits. */
+interface Side {
+  /** A plus, a minus, an accountant's bracket, or ''. */
+  sign: string;
+  /** The currency, the percent sign or the unit. */
+  hasLabel: boolean;
 }
 
-/** The ASCII form of the run of digits at `start`, and where the run ends. */
-function readDigits(text: string, start: number, { digits }: Symbols): [ascii: string, end: number] {
-  const width = (digits[0] as string).length;
-  const values: number[] = [];
-  for (let end = start; ; end += width) {
-    const value = digits.indexOf(text.slice(end, end + width));
-    if (value < 0) return [values.join(''), end];
-    values.push(value);
+interface Convention {
+  readonly symbols: Symbols;
+  readonly findLabel: LabelFinder | undefined;
+}
+
+const NO_OPTIONS: Options = {};
+const cache: Map<string, Convention> = /* @__PURE__ */ new Map();
+
+function conventionOf(locale: string, options: Options): Convention {
+  const key = options === NO_OPTIONS ? `{}${locale}` : JSON.stringify(options) + locale;
+  return remember(cache, key, () => ({ symbols: symbolsOf(locale, options), findLabel: labelFinder(locale, options) }));
+}
+
+/** The options that decide the symbols. The rest only decide which digits are shown. */
+function styleOf(given: Options | undefined): Options {
+  if (given === undefined) return NO_OPTIONS;
+  if (typeof given !== 'object' || given === null) throw wrongType('The options', 'an object', given);
+  const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem, notation } =
+    plainOptions(given);
+  if (notation === 'compact') throw outOfRange('The notation', 'one that keeps the digits', notation);
+  return { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem };
+}
+
+/** Reads at most one of these signs and one label, in either order. Spaces belong only in a style that has labels. */
+function readSide(reader: Reader, signs: string, findLabel: LabelFinder | undefined): Side {
+  const side: Side = { sign: '', hasLabel: false };
+  for (;;) {
+    if (findLabel) reader.skipSpace();
+    const { next } = reader;
+    if (!side.hasLabel && reader.take(findLabel?.(reader.text, reader.index))) side.hasLabel = true;
+    else if (!side.sign && signs.includes(next) && reader.take(next)) side.sign = next;
+    else return side;
   }
 }
 
-/** The digits before the decimal separator: in no groups, or all in the locale's groups. */
-function readWhole(text: string, start: number, symbols: Symbols): [ascii: string, end: number] {
-  const { groups, lastGroup, otherGroups } = symbols;
-  const isSeparator = (index: number): boolean => index < text.length && groups.includes(text[index] as string);
-  let [whole, end] = readDigits(text, start, symbols);
-  // A leading zero, as in 0,125, shows that the writer meant a decimal separator.
-  let isWellPlaced = /^[1-9]/.test(whole) && whole.length <= otherGroups;
-  while (isSeparator(end)) {
-    const [group, next] = readDigits(text, end + 1, symbols);
-    isWellPlaced &&= group.length === (isSeparator(next) ? otherGroups : lastGroup);
-    if (!isWellPlaced) {
-      const hint = `decimals follow ${describe(symbols.decimal)} there`;
-      throw refuse(text, end, symbols, `${hint}, and the group separator ${describe(text[end])} is misplaced`);
-    }
-    whole += group;
-    end = next;
-  }
-  return [whole, end];
+/** A locale's separators can differ from script to script, so the first digit chooses them. */
+function symbolsAt({ text, index }: Reader, locale: string, options: Options, own: Symbols): Symbols {
+  if (own.digits.includes(text.charAt(index))) return own;
+  const [, digit] = /^\P{Nd}?(\p{Nd})/u.exec(text.slice(index, index + 3)) ?? [];
+  if (digit === undefined || own.digits.includes(digit)) return own;
+  return conventionOf(locale, { ...options, numberingSystem: systemOf(digit) }).symbols;
+}
+
+function adviceFor(rest: string, { style, currency }: Options): string {
+  if (/[%٪]/.test(rest) && style !== 'percent') return " To read a percentage, pass { style: 'percent' }.";
+  if (style === 'currency') return /[\p{Sc}\p{L}]/u.test(rest) ? ` The currency must be ${currency}.` : '';
+  const isMoney = /\p{Sc}|\b[A-Z]{3}\b|^\(|^ ?-$/u.test(rest);
+  return isMoney ? " To read money, pass the options { style: 'currency', currency }." : '';
+}
+
+function unexpected(reader: Reader, options: Options, missing: string): NumberSyntaxError {
+  if (reader.next === '') return reader.refuse(() => `${missing} is missing`);
+  return reader.refuse((found) => `unexpected ${found}`, adviceFor(reader.text.slice(reader.index), options));
 }
 
 /**
  * Reads a decimal as a locale writes it, with every digit: the reverse of `toLocaleString`. Group separators are optional,
- * but must be where the locale puts them. Any space stands for a space and `'` for `’`, and the digits may be of any one
- * script. Currency and percent signs are not read.
+ * but must be where the locale puts them. Any space stands for a space and `'` for `’`, signs may be full-width, direction
+ * marks are passed over, and the digits may be of any one script.
  *
- * @throws NumberSyntaxError for anything else, such as `1,23.4` in en-US.
+ * @param options - Those of `toLocaleString`. The style `currency` allows that currency's symbol or code, and brackets or
+ * a trailing minus for a negative amount. The style `percent` needs a percent sign, and gives the fraction.
+ * @throws NumberSyntaxError for anything else, such as `1,23.4` in en-US, or another currency.
  * @throws RangeError for a locale that `Intl` does not know.
  * @example
  * ```ts
  * parseLocale('1.234,50', 'de-DE'); // => 1234.50
- * parseLocale('12,34,567.89', 'en-IN'); // => 1234567.89
+ * parseLocale('($12.00)', 'en-US', { style: 'currency', currency: 'USD' }); // => -12.00
+ * parseLocale('0.70%', 'en-US', { style: 'percent' }); // => 0.0070
  * ```
  */
-export function parseLocale(text: string, locale: string | Intl.Locale): EDecimal {
+export function parseLocale(text: string, locale: string | Intl.Locale, options?: Intl.NumberFormatOptions): EDecimal {
   if (typeof text !== 'string') throw wrongType('The text', 'a string', text);
-  const input = text.trimEnd();
-  const symbols = symbolsOf(locale, input);
-  const [lead, written] = LEAD.exec(input) as RegExpExecArray;
-  const sign = written === '' || written === '+' ? '' : '-';
-  if (input.slice(lead.length) === symbols.infinity.trim()) return EDecimal.from(`${sign}Infinity`);
-  if (input.trim() === symbols.nan.trim()) return EDecimal.NaN;
-  const [whole, wholeEnd] = readWhole(input, lead.length, symbols);
-  const hasFraction = input.startsWith(symbols.decimal, wholeEnd);
-  const [fraction, end] = hasFraction ? readDigits(input, wholeEnd + symbols.decimal.length, symbols) : ['', wholeEnd];
-  const [found] = input.slice(end, end + 2);
-  const rest = input.slice(end);
-  if (whole + fraction === '' || (found !== undefined && !EXPONENT.test(rest))) {
-    throw refuse(text, end, symbols, found === undefined ? 'a digit is missing' : `unexpected ${describe(found)}`);
-  }
-  return EDecimal.from(`${sign}${whole}.${fraction}${rest}`);
+  const tag = checkLocale(locale);
+  const chosen = styleOf(options);
+  const { style } = chosen;
+  const { symbols: own, findLabel } = conventionOf(tag, chosen);
+  const reader = new Reader(text, tag);
+
+  reader.skipSpace();
+  const before = readSide(reader, style === 'currency' ? '+-(' : '+-', findLabel);
+  const symbols = symbolsAt(reader, tag, chosen, own);
+  const isPointNext = symbols.decimals.includes(reader.next);
+  // The point of Rs.500 ends an abbreviation, and must not start a fraction.
+  if (isPointNext && /\p{L}/u.test(reader.text.charAt(reader.index - 1))) throw unexpected(reader, {}, 'a digit');
+  const number = reader.readNumber(symbols);
+  if (number === '') throw unexpected(reader, chosen, 'a digit');
+
+  // The dash of 12.- stands for no cents in some countries, so it is not taken for a minus.
+  const mayTrail =
+    style === 'currency' && !before.sign && !symbols.decimals.includes(reader.text[reader.index - 1] as string);
+  const after = readSide(reader, before.sign === '(' ? ')' : mayTrail ? '+-' : '', findLabel);
+  if (reader.next !== '' || (before.sign === '(' && !after.sign)) throw unexpected(reader, chosen, 'a closing bracket');
+  if (style === 'percent' && !before.hasLabel && !after.hasLabel) throw unexpected(reader, chosen, 'the percent sign');
+
+  const sign = before.sign || after.sign;
+  const value = EDecimal.from(sign === '-' || sign === '(' ? `-${number}` : number);
+  return style === 'percent' ? value.movePointLeft(2) : value;
 }

@@ -1,14 +1,15 @@
-// How a locale writes numbers, learnt from what Intl prints.
+// How a locale writes the number itself, learnt from what Intl prints.
 import { outOfRange, wrongType } from '@enumbers/core/internal';
-import { remember } from '../cache.js';
-import { formatterFor } from '../intl.js';
+import { fold } from './fold.js';
+import { formatterFor, type Options } from './formatter.js';
 
+/** Every text in it is folded. */
 export interface Symbols {
-  readonly locale: string;
   /** 0 to 9. */
   readonly digits: readonly string[];
-  readonly decimal: string;
-  /** The group separator, and the characters that people type for it. */
+  /** The decimal separators, of one character each. The locale's own for this style is the first. */
+  readonly decimals: string;
+  /** The group separators, likewise. */
   readonly groups: string;
   /** The size of the group next to the decimal separator. */
   readonly lastGroup: number;
@@ -18,42 +19,44 @@ export interface Symbols {
   readonly infinity: string;
 }
 
-const LOOKALIKES: readonly string[] = [
-  ' \u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000',
-  "'\u2019\u02bc",
-];
+export function checkLocale(locale: unknown): string {
+  if (typeof locale === 'string' || locale instanceof Intl.Locale) return String(locale);
+  throw wrongType('The locale', 'a tag such as "en-US"', locale);
+}
 
-const cache: Map<string, Symbols> = /* @__PURE__ */ new Map();
-
-function learn(locale: string, numberingSystem: string | undefined): Symbols {
+function learn(locale: string, options: Options): Symbols {
   // Intl would fall back to the machine's own locale, and so misread silently.
   if (Intl.NumberFormat.supportedLocalesOf(locale).length === 0)
     throw outOfRange('The locale', 'one that Intl knows', locale);
-  const { intl: formatter, digits } = formatterFor(locale, { numberingSystem });
-  const parts = formatter.formatToParts(1234567890123.5);
-  const textsOf = (type: string): string[] => parts.filter((part) => part.type === type).map((part) => part.value);
-  const [group = ''] = textsOf('group');
-  const sizes = textsOf('integer').map((run) => [...run].length);
+  const { intl, digits } = formatterFor(locale, { ...options, minimumFractionDigits: 1 });
+  const textsOf = (value: number, type: string): string[] =>
+    intl.formatToParts(value).flatMap((part) => (part.type === type ? fold(part.value) : []));
+  const first = (value: number, type: string): string => textsOf(value, type)[0] ?? '';
+  const sizes = textsOf(1e12, 'integer').map((run) => [...run].length);
   return {
-    locale,
     digits,
-    decimal: textsOf('decimal').join(''),
-    groups: (group && LOOKALIKES.find((family) => family.includes(group))) || group,
+    decimals: first(1, 'decimal'),
+    groups: first(1e12, 'group'),
     lastGroup: sizes.at(-1) ?? 0,
     otherGroups: sizes.at(-2) ?? 0,
-    nan: formatter.format(NaN),
-    infinity: formatter.format(Infinity),
+    nan: first(NaN, 'nan').trim(),
+    // V8 calls Dzongkha's word for infinity an integer.
+    infinity: first(Infinity, 'infinity') || first(Infinity, 'integer'),
   };
 }
 
-function cached(locale: string, numberingSystem?: string): Symbols {
-  return remember(cache, `${numberingSystem} ${locale}`, () => learn(locale, numberingSystem));
+/** Where money has separators of its own, people type the plain ones too. Those are read unless the two sets clash. */
+export function symbolsOf(locale: string, options: Options): Symbols {
+  const own = learn(locale, options);
+  const plain = learn(locale, { numberingSystem: options.numberingSystem });
+  if (own.decimals === plain.groups || own.groups === plain.decimals) return own;
+  return { ...own, decimals: own.decimals + plain.decimals, groups: own.groups + plain.groups };
 }
 
 const systems: Map<string, string> = /* @__PURE__ */ new Map();
 
 /** The numbering system that a decimal digit belongs to. */
-function systemOf(digit: string): string | undefined {
+export function systemOf(digit: string): string | undefined {
   if (/\d/.test(digit)) return 'latn';
   if (systems.size === 0) {
     for (const numberingSystem of Intl.supportedValuesOf('numberingSystem')) {
@@ -61,13 +64,4 @@ function systemOf(digit: string): string | undefined {
     }
   }
   return systems.get(digit);
-}
-
-/** The locale's symbols for the script of the text's first digit. Its separators can differ from script to script. */
-export function symbolsOf(locale: string | Intl.Locale, text: string): Symbols {
-  if (typeof locale !== 'string' && !(locale instanceof Intl.Locale))
-    throw wrongType('The locale', 'a tag such as "en-US"', locale);
-  const own = cached(String(locale));
-  const [digit] = /\p{Nd}/u.exec(text.replace(/e.*/is, '')) ?? [];
-  return digit === undefined || own.digits.includes(digit) ? own : cached(String(locale), systemOf(digit));
 }
