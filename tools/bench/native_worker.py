@@ -12,12 +12,13 @@ def columns(job, read):
 
 
 def libmpdec(job):
-    from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal, setcontext
+    from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal, setcontext
 
     name = job["operation"]
     # Like decimal.js, it rounds every result: exact rows get spare digits, and a division of prices only what it needs.
     exact_digits = 16 if name == "divideToCents" else 100
-    setcontext(Context(prec=job.get("precision", exact_digits), rounding=ROUND_HALF_EVEN))
+    rounding = {"halfEven": ROUND_HALF_EVEN, "floor": ROUND_FLOOR, "trunc": ROUND_DOWN}[job.get("rounding", "halfEven")]
+    setcontext(Context(prec=job.get("precision", exact_digits), rounding=rounding))
     cent, tax_rate = Decimal("0.01"), Decimal("0.0825")
 
     def invoice_line(price, quantity):
@@ -111,7 +112,7 @@ def nanoseconds_per_step(operate, operands, run_for_ms):
 def main():
     prepare = {"libmpdec": libmpdec, "MPFR": mpfr, "GMP": gmp}[sys.argv[1]]
     operate, operands, show = prepare(json.loads(sys.stdin.readline()))
-    print('"ready"', flush=True)
+    print("true", flush=True)
     for request in map(json.loads, sys.stdin):
         if "runForMs" in request:
             answer = nanoseconds_per_step(operate, operands, request["runForMs"])

@@ -1,7 +1,7 @@
-import { readBinary, readDecimal } from './scaled.js';
+import { readBinary, readDecimal, readFraction } from './scaled.js';
 
-/** Results are equal text, or numbers (several, if parted by spaces) that are equal whatever their trailing zeros. */
-export type Spelling = 'text' | 'decimal' | 'binary';
+/** Results are equal text, or numbers (several, if parted by spaces) that are equal whatever their trailing zeros or terms. */
+export type Spelling = 'text' | 'decimal' | 'binary' | 'fraction';
 
 export interface Standard {
   readonly spelling: Spelling;
@@ -27,9 +27,15 @@ function judgeNumber(expected: string, actual: string, { spelling, ulpAt }: Stan
   return lastPlace >= common && distance <= power(lastPlace) ? 'near' : 'wrong';
 }
 
+function judgeFraction(expected: string, actual: string): Verdict {
+  const [x, y] = [readFraction(expected), readFraction(actual)];
+  return x.numerator * y.denominator === y.numerator * x.denominator ? 'equal' : 'wrong';
+}
+
 function judge(expected: string, actual: string, standard: Standard): Verdict {
   if (expected === actual) return 'equal';
   if (standard.spelling === 'text') return 'wrong';
+  if (standard.spelling === 'fraction') return judgeFraction(expected, actual);
   const [xs, ys] = [expected.split(' '), actual.split(' ')];
   if (xs.length !== ys.length) return 'wrong';
   const verdicts = new Set(xs.map((x, i) => judgeNumber(x, ys[i] as string, standard)));

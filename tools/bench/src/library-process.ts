@@ -8,7 +8,7 @@ const WORKER: string = fileURLToPath(new URL('worker.js', import.meta.url));
 const NATIVE_WORKER: string = fileURLToPath(new URL('../native_worker.py', import.meta.url));
 const PATIENCE_MS: number = 120_000;
 
-/** One library at work on one job, in a process of its own that sleeps between requests. */
+/** One library at work, in a process of its own that sleeps between requests. */
 export class LibraryProcess {
   private readonly child: ChildProcessWithoutNullStreams;
   private readonly lines: AsyncIterator<string>;
@@ -17,7 +17,7 @@ export class LibraryProcess {
 
   constructor(readonly library: string) {
     const [program, script] = isNative(library) ? [PYTHON, NATIVE_WORKER] : [process.execPath, WORKER];
-    this.child = spawn(program, [script, library], { timeout: PATIENCE_MS });
+    this.child = spawn(program, [script, library]);
     this.lines = createInterface({ input: this.child.stdout })[Symbol.asyncIterator]();
     this.closed = new Promise((resolve) => this.child.on('close', resolve));
     const note = (error: unknown): void => {
@@ -27,8 +27,9 @@ export class LibraryProcess {
     this.child.stderr.on('data', note);
   }
 
-  async load(job: Job): Promise<void> {
-    await this.ask(job);
+  /** Replaces the job, and tells whether the library has its operation. */
+  load(job: Job): Promise<boolean> {
+    return this.ask(job);
   }
 
   /** Nanoseconds an operation, over whole passes that last at least this long. */
@@ -47,7 +48,9 @@ export class LibraryProcess {
 
   private async ask<Answer>(message: Job | Request): Promise<Answer> {
     this.child.stdin.write(JSON.stringify(message) + '\n');
+    const patience = setTimeout(() => this.child.kill(), PATIENCE_MS);
     const line = await this.lines.next();
+    clearTimeout(patience);
     if (!line.done) return JSON.parse(line.value);
     await this.closed;
     const reason = this.child.killed ? `It did not finish in ${PATIENCE_MS / 1000} s.` : this.errors.slice(-2000);

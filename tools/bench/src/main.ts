@@ -2,39 +2,46 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { suitesFolder } from '@enumbers/conformance-vectors/suites';
 import { DECIMAL_PEERS, OURS, PYTHON, versionOf } from './libraries.js';
-import { type Measurement, measure } from './measure.js';
+import { Bench, type Measurement } from './measure.js';
 import { measureMemory } from './memory.js';
+import { merge, presentSetting, type Results, readRecord, writeRecord } from './record.js';
 import { chart } from './report/chart.js';
-import { growthFigures } from './report/figures.js';
-import { type Results, resultsMarkdown, withResults } from './report/markdown.js';
-import { growthLine, memoryLines, terminalLine } from './report/terminal.js';
-import { librariesOf } from './row.js';
-import { comparisons, growths, rows } from './rows/index.js';
+import { resultsMarkdown, withResults } from './report/markdown.js';
+import { closingLines, memoryLines, terminalLine } from './report/terminal.js';
+import { librariesOf, type Row } from './row.js';
 import { MEMORY, type Selection, select } from './selection.js';
+import { rows, topics } from './topics.js';
 
-const USAGE: string = `Usage: npm run bench -- [row or group ...] [library ...]
+const USAGE: string = `Usage: npm run bench -- [row or group ...] [library ...] [option ...]
 
   prices                 a group of rows
+  decimal/short          the everyday calls of one type on one size of operand
+  'decimal/*/max,min'    two calls on every size
   sqrt                   the rows of that name in every group
   prices/add big.js      one row, beside one peer
   digits34 ${OURS}      a group, with no peers
+  --except growth        leave out a row or group
+  --quick                time for about a third as long
   --list                 show the rows and their libraries
-  --write                run everything, then rewrite the results in docs/performance.md and its chart`;
+  --write                merge the results into docs/performance.jsonl, and rewrite the page and its chart
+  --page                 rewrite the page and its chart from that file, and time nothing`;
 
 const DOCS: URL = new URL('../../../docs/', import.meta.url);
+const RECORD: URL = new URL('performance.jsonl', DOCS);
 
 interface Run {
   readonly measurements: Measurement[];
   readonly skipped: Set<string>;
-  readonly failed: string[];
+  readonly failed: Row[];
 }
 
 function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-async function runRows(selection: Selection): Promise<Run> {
+async function runRows(selection: Selection, isQuick: boolean): Promise<Run> {
   const run: Run = { measurements: [], skipped: new Set(), failed: [] };
+  const bench = new Bench(rows, isQuick);
   for (const row of selection.rows) {
     if (row.needsSuites && suitesFolder() === undefined) {
       run.skipped.add(`${row.id}: ENUMBERS_SUITES does not name the folder of public data.`);
@@ -44,56 +51,75 @@ async function runRows(selection: Selection): Promise<Run> {
     const missing = wanted.filter((library) => versionOf(library) === undefined);
     for (const library of missing) run.skipped.add(`${library}: ${PYTHON} cannot load it.`);
     try {
-      const measurement = await measure(
+      const measurement = await bench.measure(
         row,
         wanted.filter((library) => !missing.includes(library)),
       );
       run.measurements.push(measurement);
       console.log(terminalLine(measurement));
     } catch (error) {
-      run.failed.push(row.id);
+      run.failed.push(row);
       console.error(`${row.id} failed. ${messageOf(error)}`);
     }
   }
+  await bench.close();
   return run;
 }
 
-function writeDocs(results: Results): void {
+function writePage(): void {
+  const results = readRecord(RECORD, rows);
   const page = new URL('performance.md', DOCS);
-  writeFileSync(page, withResults(readFileSync(page, 'utf8'), resultsMarkdown(results)));
-  writeFileSync(new URL('performance.svg', DOCS), chart(results.comparisons));
+  writeFileSync(page, withResults(readFileSync(page, 'utf8'), resultsMarkdown(topics, results)));
+  writeFileSync(new URL('performance.svg', DOCS), chart(topics, results.measurements));
   console.log('Wrote docs/performance.md and docs/performance.svg.');
 }
 
-async function benchmark(words: string[], write: boolean): Promise<void> {
-  if (write && words.length > 0) throw new Error(`--write records a whole run. Leave out "${words.join(' ')}".`);
-  const selection = select(rows, words);
-  console.log("Each line has our time, the fastest peer's time over ours, the target, and the others' times.");
-  const { measurements, skipped, failed } = await runRows(selection);
-  const grown = growthFigures(growths, measurements);
-  for (const figures of grown) console.log(growthLine(figures));
-  const memory = selection.memory ? measureMemory([OURS, ...DECIMAL_PEERS].filter(selection.includes)) : undefined;
-  if (memory !== undefined) console.log(memoryLines(memory));
-  for (const reason of skipped) console.log(`Skipped ${reason}`);
-  if (failed.length > 0) throw new Error(`Failed: ${failed.join(', ')}.${write ? ' Nothing was written.' : ''}`);
-  if (write && memory !== undefined) {
-    const compared = measurements.filter(({ row }) => comparisons.includes(row));
-    writeDocs({ comparisons: compared, growths: grown, memory, skipped: [...skipped] });
-  }
+function record(later: Results, tried: readonly Row[]): void {
+  writeRecord(RECORD, merge(readRecord(RECORD, rows), later, tried));
+  writePage();
 }
 
-function listing(): string {
-  return [...rows.map((row) => `${row.id.padEnd(28)}${librariesOf(row).join(' ')}`), MEMORY].join('\n');
+async function benchmark(selection: Selection, isQuick: boolean, write: boolean): Promise<void> {
+  if (write && (isQuick || !selection.hasEveryLibrary)) {
+    throw new Error('--write records full timings beside every peer. Leave out --quick and the names of libraries.');
+  }
+  console.log("Each line has our time, the fastest peer's time over ours, the target, and the others' times.");
+  const { measurements, skipped, failed } = await runRows(selection, isQuick);
+  for (const line of closingLines(topics, measurements)) console.log(line);
+  for (const reason of skipped) console.log(`Skipped ${reason}`);
+  const settings = [presentSetting()];
+  if (write) record({ settings, measurements }, [...measurements.map(({ row }) => row), ...failed]);
+  if (selection.memory) {
+    const memory = measureMemory([OURS, ...DECIMAL_PEERS].filter(selection.includes));
+    console.log(memoryLines(memory));
+    if (write) record({ settings, measurements: [], memory }, []);
+  }
+  if (failed.length > 0) throw new Error(`Failed: ${failed.map(({ id }) => id).join(', ')}.`);
+}
+
+function listing(selection: Selection): string {
+  const lines = selection.rows.map((row) => `${row.id.padEnd(48)}${librariesOf(row).join(' ')}`);
+  return [...lines, ...(selection.memory ? [MEMORY] : [])].join('\n');
 }
 
 try {
+  const flag = { type: 'boolean', default: false } as const;
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { help: { type: 'boolean', short: 'h' }, list: { type: 'boolean' }, write: { type: 'boolean' } },
+    options: {
+      help: { ...flag, short: 'h' },
+      except: { type: 'string', multiple: true },
+      quick: flag,
+      list: flag,
+      write: flag,
+      page: flag,
+    },
   });
+  const selection = select(rows, positionals, values.except);
   if (values.help) console.log(USAGE);
-  else if (values.list) console.log(listing());
-  else await benchmark(positionals, values.write ?? false);
+  else if (values.list) console.log(listing(selection));
+  else if (values.page) writePage();
+  else await benchmark(selection, values.quick, values.write);
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 1;

@@ -3,22 +3,16 @@ import type { Job } from './job.js';
 import { OURS } from './libraries.js';
 import { LibraryProcess } from './library-process.js';
 import { Random } from './random.js';
-import type { Row } from './row.js';
+import { groupOf, librariesOf, type Row } from './row.js';
+import { type Entrant, FRESH_PACE, hurried, SHARED_PACE, sampleFirstCalls, sampleInTurns } from './sampling.js';
 
-const WARM_UP_MS: number = 120;
-// Long enough to hold its share of garbage collection, short enough that some samples escape other programs.
-const SAMPLE_MS: number = 4;
-const ROUNDS: number = 150;
-const FIRST_CALLS: number = 3;
-// A library whose passes are slow leaves the rounds once it has used this much.
-const ALLOWANCE_MS: number = 1200;
-// A peer this many times slower than another cannot decide the ratio, and gets half of that.
-const FAR_BEHIND: number = 3;
+// Enough for the engine to note the types that a row brings to the library's code.
+const INTRODUCTORY_LINES: number = 50;
 
 export interface Timing {
   readonly library: string;
   readonly nanoseconds: number;
-  /** How many results were one unit off in the last place. */
+  /** How many results differed, by no more than the row allows. */
   readonly near: number;
 }
 
@@ -28,77 +22,89 @@ export interface Measurement {
   readonly timings: readonly Timing[];
 }
 
-interface Entrant {
-  process: LibraryProcess;
-  best: number;
-  /** The shortest that a request has taken. Allowances are counted in these, so a busy machine costs no samples. */
-  quickestMs: number;
+/** A row's job, with no more than so many lines of operands. */
+export function jobOf(row: Row, most: number = Infinity): Job {
+  const { family, operation, precision, rounding, terms, flags, mixed } = row;
+  const operands = row.operands(new Random(), most).map((texts) => texts.slice(0, most));
+  return { family, operation, precision, rounding, terms, flags, mixed, operands };
 }
 
-export function jobOf(row: Row): Job {
-  const { family, operation, precision, terms, flags, mixed } = row;
-  return { family, operation, precision, terms, flags, mixed, operands: row.operands(new Random()) };
-}
-
-/** Checks every library's results for a row, and counts for each those that are a unit off. */
+/** Checks every library's results for a row, and counts for each those that differ by what the row allows. */
 export function checkRow(row: Row, job: Job, results: ReadonlyMap<string, string[]>): number[] {
   const expected = row.expected?.(job.operands) ?? results.get(OURS) ?? [];
   return [...results].map(([library, actual]) => {
-    const ulpAt = row.approximate?.includes(library) ? row.precision : undefined;
+    const ulpAt = row.approximate?.includes(library) ? (row.agreesTo ?? row.precision) : undefined;
     return checkAgreement(library, expected, actual, { spelling: row.spelling, ulpAt });
   });
 }
 
-async function sample(entrant: Entrant, runForMs: number): Promise<void> {
-  const start = performance.now();
-  entrant.best = Math.min(entrant.best, await entrant.process.time(runForMs));
-  entrant.quickestMs = Math.min(entrant.quickestMs, performance.now() - start);
+function entrantOf(process: LibraryProcess, row: Row): Entrant {
+  const role = process.library === OURS ? 'ours' : process.library === row.native ? 'native' : 'peer';
+  return { process, role, best: Infinity, quickestMs: Infinity };
 }
 
-function allowanceMs(round: number, isBehind: boolean): number {
-  // The warm-up's one pass of slow work also filled the caches, so it never stands alone.
-  if (round === 0) return Infinity;
-  if (isBehind) return ALLOWANCE_MS / 2;
-  return round < 4 ? 3 * ALLOWANCE_MS : ALLOWANCE_MS;
-}
+/** Times rows one after another, and keeps the processes that the rows of a group share. Close it afterwards. */
+export class Bench {
+  private readonly processes: Map<string, LibraryProcess> = new Map();
+  private group: string | undefined;
 
-// The libraries take turns, so that a slow spell of the machine falls on all of them.
-async function sampleInTurns(entrants: readonly Entrant[], row: Row): Promise<void> {
-  const peers = entrants.filter(({ process }) => row.peers.includes(process.library));
-  for (const entrant of entrants) await sample(entrant, WARM_UP_MS);
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const entrant of entrants) {
-      const isBehind = peers.includes(entrant) && peers.some(({ best }) => best * FAR_BEHIND < entrant.best);
-      if ((round + 1) * entrant.quickestMs < allowanceMs(round, isBehind)) await sample(entrant, SAMPLE_MS);
+  constructor(
+    private readonly allRows: readonly Row[],
+    private readonly isQuick: boolean,
+  ) {}
+
+  /** Times a row in each of the libraries that has its operation, and throws unless their results agree. */
+  async measure(row: Row, libraries: readonly string[]): Promise<Measurement> {
+    if (!row.shared || groupOf(row) !== this.group) await this.close();
+    if (row.shared) this.group = groupOf(row);
+    try {
+      const job = jobOf(row);
+      const loaded = await Promise.all(libraries.map((library) => this.load(library, row, job)));
+      const entrants = loaded.flatMap((process) => (process === undefined ? [] : [entrantOf(process, row)]));
+      return await this.compare(row, job, entrants);
+    } catch (error) {
+      // A process may have ended, so the next row starts anew.
+      await this.close();
+      throw error;
     }
   }
-}
 
-async function sampleFirstCalls(entrants: readonly Entrant[], job: Job): Promise<void> {
-  for (const entrant of entrants) {
-    await sample(entrant, 0);
-    for (let round = 1; round < FIRST_CALLS && round * entrant.quickestMs < ALLOWANCE_MS; round++) {
-      await entrant.process.close();
-      entrant.process = new LibraryProcess(entrant.process.library);
-      await entrant.process.load(job);
-      await sample(entrant, 0);
+  async close(): Promise<void> {
+    await Promise.all([...this.processes.values()].map((process) => process.close()));
+    this.processes.clear();
+    this.group = undefined;
+  }
+
+  private async load(library: string, row: Row, job: Job): Promise<LibraryProcess | undefined> {
+    let process = this.processes.get(library);
+    if (process === undefined) {
+      process = new LibraryProcess(library);
+      this.processes.set(library, process);
+      if (row.shared) await this.introduce(process);
+    }
+    return (await process.load(job)) ? process : undefined;
+  }
+
+  // The library first meets every row of the group, so that a row's time does not depend on which were timed before it.
+  private async introduce(process: LibraryProcess): Promise<void> {
+    for (const row of this.allRows) {
+      if (!row.shared || groupOf(row) !== this.group || !librariesOf(row).includes(process.library)) continue;
+      if (await process.load(jobOf(row, INTRODUCTORY_LINES))) await process.time(0);
     }
   }
-}
 
-/** Times a row in each library, and throws unless their results agree. */
-export async function measure(row: Row, libraries: readonly string[]): Promise<Measurement> {
-  const job = jobOf(row);
-  const entrants = libraries.map((library) => ({
-    process: new LibraryProcess(library),
-    best: Infinity,
-    quickestMs: Infinity,
-  }));
-  try {
-    await Promise.all(entrants.map(({ process }) => process.load(job)));
-    await (row.firstCallOnly ? sampleFirstCalls(entrants, job) : sampleInTurns(entrants, row));
-    const results = new Map<string, string[]>();
-    for (const { process } of entrants) results.set(process.library, await process.results());
+  private async compare(row: Row, job: Job, entrants: readonly Entrant[]): Promise<Measurement> {
+    if (!entrants.some(({ role }) => role === 'ours')) throw new Error(`${OURS} has no ${row.operation}.`);
+    const fullPace = row.shared ? SHARED_PACE : FRESH_PACE;
+    const pace = this.isQuick ? hurried(fullPace) : fullPace;
+    try {
+      await (row.firstCallOnly ? sampleFirstCalls(entrants, job, pace) : sampleInTurns(entrants, pace));
+    } finally {
+      for (const { process } of entrants) this.processes.set(process.library, process);
+    }
+    const results = new Map(
+      await Promise.all(entrants.map(async ({ process }) => [process.library, await process.results()] as const)),
+    );
     const near = checkRow(row, job, results);
     return {
       row,
@@ -109,7 +115,5 @@ export async function measure(row: Row, libraries: readonly string[]): Promise<M
         near: near[i] as number,
       })),
     };
-  } finally {
-    await Promise.all(entrants.map(({ process }) => process.close()));
   }
 }

@@ -42,10 +42,22 @@ export function withPoint(digits: string, wholeDigits: number): string {
   return `${digits.slice(0, wholeDigits)}.${digits.slice(wholeDigits)}`;
 }
 
+export function lowestTerms(numerator: bigint, denominator: bigint): string {
+  let [common, rest] = [numerator, denominator];
+  while (rest !== 0n) [common, rest] = [rest, common % rest];
+  return `${numerator / common}/${denominator / common}`;
+}
+
+/** In lowest terms, as fraction.js would make it, so that all libraries start from the same terms. */
+export function smallFraction(random: Random): string {
+  const terms = lowestTerms(BigInt(random.between(1, 999)), BigInt(random.between(1, 999)));
+  return random.sign() + terms;
+}
+
 /** Operands for a row: `count` lines, turned into a column for each argument. */
-export function lines(count: number, line: (random: Random) => string[]): (random: Random) => string[][] {
-  return (random) => {
-    const all = Array.from({ length: count }, () => line(random));
+export function lines(count: number, line: (random: Random) => string[]): (random: Random, most?: number) => string[][] {
+  return (random, most = count) => {
+    const all = Array.from({ length: Math.min(count, most) }, () => line(random));
     return (all[0] ?? []).map((_, argument) => all.map((texts) => texts[argument] as string));
   };
 }

@@ -19,3 +19,9 @@ export function readBinary(text: string): Scaled {
   if (digits === undefined) throw new SyntaxError(`"${text.slice(0, 40)}" is not a binary float.`);
   return { coefficient: readHex(digits), exponent: Number(exponent) };
 }
+
+export function readFraction(text: string): { numerator: bigint; denominator: bigint } {
+  const [, numerator, denominator = '1'] = /^(-?\d+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
+  if (numerator === undefined) throw new SyntaxError(`"${text.slice(0, 40)}" is not a fraction.`);
+  return { numerator: BigInt(numerator), denominator: BigInt(denominator) };
+}

@@ -1,5 +1,6 @@
 import type { Measurement } from '../measure.js';
-import { formatRatio, standingOf } from './figures.js';
+import type { Topic } from '../row.js';
+import { byGroup, formatRatio, geometricMean, measurementsOf, ratiosOf, standingOf } from './figures.js';
 
 const WIDTH: number = 900;
 const PLOT_LEFT: number = 270;
@@ -42,13 +43,24 @@ function drawBar({ title, ratio, target, peer }: Bar, top: number, scale: Scale)
   ].join('');
 }
 
-/** A bar for each row, from 1× to its ratio on a logarithmic scale, with a tick at its target. */
-export function chart(measurements: readonly Measurement[]): string {
-  const bars = measurements.flatMap((measurement): Bar[] => {
+function barsOf(topic: Topic, measurements: readonly Measurement[]): Bar[] {
+  if (topic.summarised) {
+    return byGroup(measurements).flatMap(([title, members]) => {
+      const ratios = ratiosOf(members);
+      const peer = `mean of ${ratios.length} rows`;
+      return ratios.length === 0 ? [] : [{ title, ratio: geometricMean(ratios), target: undefined, peer }];
+    });
+  }
+  return measurements.flatMap((measurement) => {
     const { ratio, peers } = standingOf(measurement);
     const { title, target } = measurement.row;
     return ratio === undefined || peers[0] === undefined ? [] : [{ title, ratio, target, peer: peers[0].library }];
   });
+}
+
+/** A bar for each row or summarised group, from 1× to its ratio on a logarithmic scale, with a tick at its target. */
+export function chart(topics: readonly Topic[], measurements: readonly Measurement[]): string {
+  const bars = topics.flatMap((topic) => (topic.aside ? [] : barsOf(topic, measurementsOf(topic, measurements))));
   const logarithms = bars.flatMap(({ ratio, target = 1 }) => [Math.log10(ratio), Math.log10(target)]);
   const [least, most] = [Math.floor(Math.min(-1, ...logarithms)), Math.ceil(Math.max(1, ...logarithms))];
   const scale: Scale = (ratio) =>

@@ -1,6 +1,6 @@
 import { OURS } from '../libraries.js';
 import type { Measurement, Timing } from '../measure.js';
-import type { Growth } from '../row.js';
+import { type Growth, groupOf, type Topic } from '../row.js';
 
 export interface Standing {
   readonly ours: Timing;
@@ -9,6 +9,8 @@ export interface Standing {
   readonly native: Timing | undefined;
   /** The fastest peer's time over ours, if a peer ran. */
   readonly ratio: number | undefined;
+  /** The same for the peer that most people know: decimal.js, unless the row names another. */
+  readonly beside: { readonly library: string; readonly ratio: number } | undefined;
   readonly isShort: boolean;
 }
 
@@ -19,7 +21,27 @@ export function standingOf({ row, timings }: Measurement): Standing {
   peers.sort((a, b) => a.nanoseconds - b.nanoseconds);
   const ratio = peers[0] === undefined ? undefined : peers[0].nanoseconds / ours.nanoseconds;
   const isShort = ratio !== undefined && row.target !== undefined && ratio < row.target;
-  return { ours, peers, native: timings.find(({ library }) => library === row.native), ratio, isShort };
+  const known = peers.find(({ library }) => library === (row.beside ?? 'decimal.js'));
+  const beside = known && { library: known.library, ratio: known.nanoseconds / ours.nanoseconds };
+  return { ours, peers, native: timings.find(({ library }) => library === row.native), ratio, beside, isShort };
+}
+
+export function geometricMean(ratios: readonly number[]): number {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+}
+
+/** The ratios of those rows where a peer ran. */
+export function ratiosOf(measurements: readonly Measurement[]): number[] {
+  return measurements.flatMap((measurement) => standingOf(measurement).ratio ?? []);
+}
+
+export function measurementsOf(topic: Topic, measurements: readonly Measurement[]): Measurement[] {
+  return measurements.filter(({ row }) => topic.rows.includes(row));
+}
+
+export function byGroup(measurements: readonly Measurement[]): [group: string, members: Measurement[]][] {
+  const groups = new Set(measurements.map(({ row }) => groupOf(row)));
+  return [...groups].map((group) => [group, measurements.filter(({ row }) => groupOf(row) === group)]);
 }
 
 function threeDigits(value: number): string {
@@ -34,6 +56,10 @@ export function formatTime(nanoseconds: number): string {
 
 export function formatRatio(ratio: number): string {
   return `${threeDigits(ratio)}×`;
+}
+
+export function formatTarget(target: number): string {
+  return `${Number(target.toFixed(2))}×`;
 }
 
 export function formatBytes(bytes: number): string {

@@ -1,25 +1,44 @@
 import type { Measurement, Timing } from '../measure.js';
 import type { Memory } from '../memory.js';
-import { formatBytes, formatRatio, formatTime, type GrowthFigures, standingOf } from './figures.js';
+import type { Topic } from '../row.js';
+import { byGroup, formatBytes, formatRatio, formatTarget, formatTime, type GrowthFigures, geometricMean, growthFigures, measurementsOf, ratiosOf, standingOf } from './figures.js';
 
 function describeTiming({ library, nanoseconds, near }: Timing): string {
-  return `${library} ${formatTime(nanoseconds)}${near > 0 ? ` (${near} an ulp off)` : ''}`;
+  return `${library} ${formatTime(nanoseconds)}${near > 0 ? ` (${near} differ)` : ''}`;
 }
 
 export function terminalLine(measurement: Measurement): string {
   const { id, target } = measurement.row;
   const { ours, peers, native, ratio, isShort } = standingOf(measurement);
   return [
-    id.padEnd(26),
+    id.padEnd(44),
     formatTime(ours.nanoseconds).padStart(8),
     (ratio === undefined ? '' : formatRatio(ratio)).padStart(7),
-    (target === undefined ? '' : `of ${target}×${isShort ? ' SHORT' : ''}`).padEnd(14),
+    (target === undefined ? '' : `of ${formatTarget(target)}${isShort ? ' SHORT' : ''}`).padEnd(14),
     [...peers, ...(native === undefined ? [] : [native])].map(describeTiming).join(', '),
   ].join(' ');
 }
 
-export function growthLine({ growth, factor }: GrowthFigures): string {
+function growthLine({ growth, factor }: GrowthFigures): string {
   return `${growth.title}: grows ${formatRatio(factor)}${factor > growth.limit ? ` OVER ${growth.limit}×` : ''}`;
+}
+
+function meanLine(name: string, measurements: readonly Measurement[]): string[] {
+  const ratios = ratiosOf(measurements);
+  if (ratios.length < 2) return [];
+  const short = measurements.filter((measurement) => standingOf(measurement).isShort);
+  return [`${name}: geometric mean ${formatRatio(geometricMean(ratios))} over ${ratios.length} rows, ${short.length} short`];
+}
+
+/** The growths and the geometric means of what was measured. */
+export function closingLines(topics: readonly Topic[], all: readonly Measurement[]): string[] {
+  return topics.flatMap((topic) => {
+    const measurements = measurementsOf(topic, all);
+    if (!topic.summarised) return growthFigures(topic.growths ?? [], measurements).map(growthLine);
+    const groups = byGroup(measurements);
+    const lines = groups.flatMap(([group, members]) => meanLine(group, members));
+    return groups.length > 1 ? [...lines, ...meanLine(topic.title, measurements)] : lines;
+  });
 }
 
 export function memoryLines({ prices, cacheBytes }: Memory): string {

@@ -1,5 +1,6 @@
+import { GMP_OBJECTS } from '../libraries.js';
 import { lines, type Random } from '../random.js';
-import type { Row } from '../row.js';
+import type { Row, Topic } from '../row.js';
 import { bitsIn } from './integer.js';
 
 const TWO_OPERANDS: readonly string[] = ['add', 'multiply', 'divide'];
@@ -16,7 +17,8 @@ function floatRow(bits: number, operation: string, target: number | undefined, c
     family: 'binary',
     operation,
     precision: bits,
-    peers: ['gmp-wasm'],
+    peers: ['gmp-wasm', GMP_OBJECTS],
+    beside: GMP_OBJECTS,
     native: 'MPFR',
     target,
     spelling: 'binary',
@@ -36,7 +38,23 @@ function hugeRow(digits: number, operation: string): Row {
   };
 }
 
-export const binaryRows: readonly Row[] = [
+/** A pair of doubles has at least this many bits. */
+const PAIR_BITS: number = 106;
+
+function pairRow(operation: string): Row {
+  return {
+    ...floatRow(PAIR_BITS, operation, undefined, 1),
+    id: `pairs/${operation}`,
+    peers: ['double.js'],
+    native: undefined,
+    approximate: ['double.js'],
+    agreesTo: 80,
+    // Its error in a sum is relative to the operands, so they have one sign.
+    operands: lines(1000, (random) => [0, 1].map(() => float(random, PAIR_BITS))),
+  };
+}
+
+const binaryRows: readonly Row[] = [
   floatRow(256, 'add', 0.2, 2000),
   floatRow(256, 'multiply', 0.6, 2000),
   floatRow(256, 'divide', 0.6, 2000),
@@ -46,4 +64,18 @@ export const binaryRows: readonly Row[] = [
   floatRow(8192, 'divide', 0.6, 64),
   ...['exp', 'log'].map((operation) => floatRow(8192, operation, 0.6, 6)),
   ...[10_000, 100_000].flatMap((digits) => [hugeRow(digits, 'exp'), hugeRow(digits, 'log')]),
+];
+
+export const topics: readonly Topic[] = [
+  { title: 'Binary floats', order: 4, rows: binaryRows },
+  {
+    title: 'Double-double libraries',
+    about:
+      'These hold about 31 digits as the sum of two doubles. Their arithmetic is faster than ours, but their precision ' +
+      'is fixed, they cannot hold 0.1, and their results are not correctly rounded, so they are not counted as peers. ' +
+      'Here double.js runs beside `EFloat` at 106 bits, and its results are rounded to that length to be compared.',
+    order: 5,
+    aside: true,
+    rows: ['add', 'multiply', 'divide', 'sqrt', 'exp', 'log'].map(pairRow),
+  },
 ];

@@ -1,8 +1,9 @@
 import { readTelcoCalls } from '@enumbers/conformance-vectors/suites';
+import type { Rounding } from '../job.js';
 import { DECIMAL_PEERS } from '../libraries.js';
 import { lines, type Random, withPoint } from '../random.js';
-import type { Row } from '../row.js';
-import { suites } from './suites.js';
+import type { Row, Topic } from '../row.js';
+import { suites } from '../suites.js';
 
 type Line = (random: Random) => string[];
 
@@ -52,20 +53,47 @@ function rounded(precision: number, operation: string, target: number | undefine
 }
 
 function squareRoot(digits: number, count: number): Row {
-  return { ...rounded(digits, 'sqrt', 6, count, oneLong(digits)), approximate: ['big.js'] };
+  return { ...rounded(digits, 'sqrt', 6, count, oneLong(digits)), approximate: ['big.js', 'compute-engine', 'exactnumber'] };
 }
 
-function elementary(digits: number, operation: string, target: number, count: number): Row {
+const ELEMENTARY_PEERS: readonly string[] = ['decimal.js', '@yaffle/bigdecimal', 'compute-engine'];
+
+function elementary(digits: number, operation: string, target: number | undefined, count: number): Row {
   const power: Line = (random) => [...oneLong(digits)(random), random.sign() + random.decimal(1, digits - 1)];
   return {
     ...rounded(digits, operation, target, count, operation === 'pow' ? power : oneLong(digits)),
-    peers: ['decimal.js', '@yaffle/bigdecimal'],
+    peers: ELEMENTARY_PEERS,
     native: operation === 'sin' ? undefined : 'libmpdec',
-    approximate: ['decimal.js', '@yaffle/bigdecimal', ...(operation === 'pow' ? ['libmpdec'] : [])],
+    approximate: [...ELEMENTARY_PEERS, ...(operation === 'pow' ? ['libmpdec'] : [])],
   };
 }
 
-export const decimalRows: readonly Row[] = [
+function arithmetic(digits: number): Row[] {
+  return [
+    rounded(digits, 'add', 2, 2000, twoLong(digits)),
+    rounded(digits, 'multiply', 3, 2000, twoLong(digits)),
+    rounded(digits, 'divide', 2, 1000, division(digits)),
+  ];
+}
+
+const NEAREST: string = 'enumbers:halfEven';
+
+function directed(row: Row, rounding: Rounding): Row {
+  return {
+    ...row,
+    id: `directed/${rounding}/${row.operation}${row.precision}`,
+    title: `${row.title}, ${rounding}`,
+    rounding,
+    peers: [NEAREST],
+    approximate: [NEAREST],
+    // A fifth more time.
+    target: 1 / 1.2,
+  };
+}
+
+const commonPrecisions: readonly Row[] = [16, 20, 34].flatMap(arithmetic);
+
+const decimalRows: readonly Row[] = [
   exact('prices/parse', 'prices: parse', 'parse', 2.5, price),
   exact('prices/add', 'prices: add', 'add', 1.5, twoPrices),
   exact('prices/multiply', 'prices: multiply', 'multiply', 1.2, twoEvenPrices),
@@ -87,18 +115,13 @@ export const decimalRows: readonly Row[] = [
     operands: () => [readTelcoCalls(suites()).map(String)],
     expected: () => ['19923.42 1142.04 496.97'],
   },
-  rounded(16, 'add', undefined, 2000, twoLong(16)),
-  rounded(16, 'multiply', undefined, 2000, twoLong(16)),
-  rounded(16, 'divide', undefined, 1000, division(16)),
-  rounded(34, 'add', 1.3, 2000, twoLong(34)),
-  rounded(34, 'multiply', 1.3, 2000, twoLong(34)),
-  rounded(34, 'divide', 2, 1000, division(34)),
+  ...commonPrecisions,
   squareRoot(34, 200),
   rounded(1000, 'multiply', 1, 32, twoLong(1000)),
   rounded(1000, 'divide', 1.1, 16, division(1000)),
   squareRoot(1000, 4),
-  ...['exp', 'log', 'sin', 'pow'].map((operation) => elementary(34, operation, 15, 64)),
-  ...['exp', 'log', 'sin'].map((operation) => elementary(500, operation, 100, 6)),
+  ...['exp', 'log', 'sin', 'pow'].map((operation) => elementary(34, operation, 4, 64)),
+  ...['exp', 'log', 'sin'].map((operation) => elementary(500, operation, undefined, 6)),
   {
     ...exact('mixed/program', 'mixed types: five kinds of work', 'mixedProgram', undefined, order),
     operands: lines(500, (random) => [...order(random), ...division(34)(random)]),
@@ -123,5 +146,19 @@ export const decimalRows: readonly Row[] = [
     id: 'flags/multiply',
     title: 'with flags: multiply 34 digits',
     flags: true,
+  },
+];
+
+export const topics: readonly Topic[] = [
+  { title: 'Decimals', order: 2, rows: decimalRows },
+  {
+    title: 'Directed rounding',
+    about:
+      'The sums, products and quotients at 16, 20 and 34 digits, rounded down and toward zero. Here the ratio is our ' +
+      'own time at half-even over our time in the directed mode.',
+    order: 3,
+    summarised: true,
+    aside: true,
+    rows: (['floor', 'trunc'] as const).flatMap((mode) => commonPrecisions.map((row) => directed(row, mode))),
   },
 ];

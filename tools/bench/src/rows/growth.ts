@@ -1,5 +1,6 @@
 import { lines, type Random } from '../random.js';
-import type { Growth, Row } from '../row.js';
+import type { Growth, Row, Topic } from '../row.js';
+import { quantityGrowth } from '../summed-measurements.js';
 import { bitsIn, gcdOperands } from './integer.js';
 
 type Line = (random: Random, digits: number) => string[];
@@ -38,7 +39,7 @@ function factorialArgument(digits: number): number {
   return n;
 }
 
-export const digitGrowths: readonly Growth[] = [
+const growths: readonly Growth[] = [
   growth('parse10', 'parse', (random, digits) => [random.digits(digits)]),
   growth('parse7', 'parse in radix 7', (random, digits) => [random.digits(digits, 7)]),
   growth('print10', 'print', one),
@@ -75,4 +76,17 @@ export const digitGrowths: readonly Growth[] = [
     () => ['0p0'],
     (digits) => ({ family: 'binary', spelling: 'binary', precision: bitsIn(digits), firstCallOnly: true }),
   ),
+  quantityGrowth,
+];
+
+export const topics: readonly Topic[] = [
+  {
+    title: 'Growth',
+    about:
+      'The size goes from 100,000 to 1,000,000 digits, unless the row gives its own. A quadratic method would grow 100×.',
+    order: 10,
+    aside: true,
+    growths,
+    rows: growths.flatMap(({ small, large }) => [small, large]),
+  },
 ];

@@ -1,20 +1,10 @@
-import { lines, type Random } from '../random.js';
-import type { Row } from '../row.js';
+import { GMP_OBJECTS } from '../libraries.js';
+import { lines, smallFraction } from '../random.js';
+import type { Row, Topic } from '../row.js';
 
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
-}
+const RATIONAL = { family: 'rational', peers: ['fraction.js', 'exactnumber', GMP_OBJECTS], beside: 'fraction.js', spelling: 'fraction' } as const;
 
-/** In lowest terms, as fraction.js would make it, so that both libraries start from the same terms. */
-function smallFraction(random: Random): string {
-  const [numerator, denominator] = [random.between(1, 999), random.between(1, 999)];
-  const common = gcd(numerator, denominator);
-  return `${random.sign()}${numerator / common}/${denominator / common}`;
-}
-
-const RATIONAL = { family: 'rational', peers: ['fraction.js'], spelling: 'text' } as const;
-
-export const rationalRows: readonly Row[] = [
+const rationalRows: readonly Row[] = [
   {
     ...RATIONAL,
     id: 'rationals/small',
@@ -32,3 +22,5 @@ export const rationalRows: readonly Row[] = [
     operands: () => [['1500']],
   },
 ];
+
+export const topics: readonly Topic[] = [{ title: 'Rationals', order: 7, rows: rationalRows }];

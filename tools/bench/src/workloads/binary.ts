@@ -1,7 +1,9 @@
 import type { EFloat as Float } from '@enumbers/efloat';
+import type { FloatType, GMPFunctions } from 'gmp-wasm';
 import { binary, column, entry, type Job, type Preparer, precisionOf, unary, type Workload } from '../job.js';
+import { GMP_OBJECTS } from '../libraries.js';
 import { readBinary } from '../scaled.js';
-import { loadGmp, newInteger, pointers } from './gmp.js';
+import { initGmp, loadGmp, newInteger, onObjects, pointers } from './gmp.js';
 
 async function enumbers(job: Job): Promise<Workload> {
   const { EContext, EFloat } = await import('@enumbers/efloat');
@@ -26,6 +28,11 @@ async function enumbers(job: Job): Promise<Workload> {
 }
 
 const NEAREST: number = 0;
+
+function showMpfr(gmp: GMPFunctions, scratch: number, float: number): string {
+  const exponent = gmp.mpfr_get_z_2exp(scratch, float);
+  return `${gmp.mpz_to_string(scratch, 16)}p${exponent}`;
+}
 
 async function mpfr(job: Job): Promise<Workload<number>> {
   const gmp = await loadGmp();
@@ -57,11 +64,62 @@ async function mpfr(job: Job): Promise<Workload<number>> {
       operate(result, xs[i] as number, ys[i] as number);
       return result;
     },
-    show: (result) => {
-      const exponent = gmp.mpfr_get_z_2exp(mantissa, result);
-      return `${gmp.mpz_to_string(mantissa, 16)}p${exponent}`;
-    },
+    show: (result) => showMpfr(gmp, mantissa, result),
   };
 }
 
-export const preparers: Record<string, Preparer> = { enumbers, 'gmp-wasm': mpfr };
+async function mpfrObjects(job: Job): Promise<Workload> {
+  const { binding: gmp, getContext } = await initGmp();
+  const context = getContext({ precisionBits: precisionOf(job) });
+  const mantissa = newInteger(gmp);
+  const read = (text: string): FloatType => {
+    const [digits = '', exponent] = text.split('p');
+    const x = context.Float(0);
+    gmp.mpz_set_string(mantissa, digits, 16);
+    gmp.mpfr_set_z_2exp(x.mpfr_t, mantissa, Number(exponent), NEAREST);
+    return x;
+  };
+  const operations: Record<string, (x: FloatType, y: FloatType) => FloatType> = {
+    add: (x, y) => x.add(y),
+    multiply: (x, y) => x.mul(y),
+    divide: (x, y) => x.div(y),
+    sqrt: (x) => x.sqrt(),
+    exp: (x) => x.exp(),
+    log: (x) => x.ln(),
+    sin: (x) => x.sin(),
+  };
+  return onObjects(job, context, read, entry(operations, job.operation), (x) => showMpfr(gmp, mantissa, x.mpfr_t));
+}
+
+async function doubleJs(job: Job): Promise<Workload> {
+  const { Double } = await import('double.js/dist/double.esm.js');
+  type Pair = InstanceType<typeof Double>;
+  const read = (text: string): Pair => {
+    const { coefficient, exponent } = readBinary(text);
+    const high = Number(coefficient);
+    return new Double({ hi: high * 2 ** exponent, lo: Number(coefficient - BigInt(high)) * 2 ** exponent });
+  };
+  const show = ({ hi, lo }: Pair): string => {
+    // Scaled so that the high part is a whole number with as many bits as the precision, which leaves the low to round.
+    const shift = precisionOf(job) - 1 - Math.floor(Math.log2(Math.abs(hi)));
+    const low = lo * 2 ** shift;
+    const nearest = Math.abs(low % 1) === 0.5 ? 2 * Math.round(low / 2) : Math.round(low);
+    return `${(BigInt(hi * 2 ** shift) + BigInt(nearest)).toString(16)}p${-shift}`;
+  };
+  const operations: Record<string, (x: Pair, y: Pair) => Pair> = {
+    add: (x, y) => x.add(y),
+    multiply: (x, y) => x.mul(y),
+    divide: (x, y) => x.div(y),
+    sqrt: (x) => x.sqrt(),
+    exp: (x) => x.exp(),
+    log: (x) => x.ln(),
+  };
+  return binary(job, read, entry(operations, job.operation), show);
+}
+
+export const preparers: Record<string, Preparer> = {
+  enumbers,
+  'gmp-wasm': mpfr,
+  [GMP_OBJECTS]: mpfrObjects,
+  'double.js': doubleJs,
+};

@@ -1,4 +1,5 @@
-// Each decimal library behind one vocabulary. Everything rounds half-even, as the peer's own settings express it.
+// Each decimal library behind one vocabulary. Peers round half-even, as their own settings express it.
+import type { Rounding } from '../job.js';
 
 type Unary<T> = (x: T) => T;
 type Binary<T> = (x: T, y: T) => T;
@@ -30,7 +31,8 @@ export interface DecimalLibrary<T> {
   readonly roundToCents: Unary<T>;
   readonly truncateToCents: Unary<T>;
   readonly divideToCents: Binary<T>;
-  readonly rounded: (digits: number, flags: boolean) => Rounded<T>;
+  /** Only enumbers heeds the flags and the mode. */
+  readonly rounded: (digits: number, flags: boolean, rounding?: Rounding) => Rounded<T>;
   /** Works the library's binary floats, if it has any. */
   readonly useBinaryFloats?: () => Promise<void>;
 }
@@ -55,10 +57,10 @@ const enumbers: DecimalLoader = async (use) => {
     roundToCents: (x) => x.round(2, 'halfEven'),
     truncateToCents: (x) => x.round(2, 'trunc'),
     divideToCents: (x, y) => x.divideToPlaces(y, 2, 'halfEven'),
-    rounded: (digits, flags) => {
+    rounded: (digits, flags, rounding = 'halfEven') => {
       const ctx = flags
         ? EContext.Decimal128.withPrecision(digits).withBlankFlags()
-        : EContext.create({ precision: digits, rounding: 'halfEven' });
+        : EContext.create({ precision: digits, rounding });
       return {
         add: (x, y) => x.add(y, ctx),
         multiply: (x, y) => x.multiply(y, ctx),
@@ -250,6 +252,65 @@ const yaffle: DecimalLoader = async (use) => {
   });
 };
 
+const computeEngine: DecimalLoader = async (use) => {
+  const { BigDecimal } = await import('@cortex-js/compute-engine');
+  type Big = InstanceType<typeof BigDecimal>;
+  const [hundred, cent] = [new BigDecimal(100), new BigDecimal('0.01')];
+  // Only its toFixed rounds half-even to a number of places.
+  const roundToCents = (x: Big): Big => new BigDecimal(x.toFixed(2));
+  // Its precision is one global setting.
+  const at = (digits: number, x: Big): Big => {
+    BigDecimal.precision = digits;
+    return x;
+  };
+  return use<Big>({
+    parse: (text) => new BigDecimal(text),
+    fromNumber: (value) => new BigDecimal(value),
+    add: (x, y) => x.add(y),
+    multiply: (x, y) => x.mul(y),
+    lessThan: (x, y) => x.lt(y),
+    print: (x) => x.toString(),
+    printCents: (x) => x.toFixed(2),
+    roundToCents,
+    truncateToCents: (x) => x.mul(hundred).trunc().mul(cent),
+    divideToCents: (x, y) => roundToCents(at(16, x).div(y)),
+    rounded: (digits) => ({
+      add: (x, y) => x.add(y).toPrecision(digits),
+      multiply: (x, y) => x.mul(y).toPrecision(digits),
+      divide: (x, y) => at(digits, x).div(y),
+      sqrt: (x) => at(digits, x).sqrt(),
+      exp: (x) => at(digits, x).exp(),
+      log: (x) => at(digits, x).ln(),
+      sin: (x) => at(digits, x).sin(),
+      pow: (x, y) => at(digits, x).pow(y),
+    }),
+  });
+};
+
+const exactnumber: DecimalLoader = async (use) => {
+  const { ExactNumber, RoundingMode, sqrt } = (await import('exactnumber')).default;
+  const { NEAREST_TO_EVEN } = RoundingMode;
+  return use<ReturnType<typeof ExactNumber>>({
+    parse: (text) => ExactNumber(text),
+    // It takes only whole numbers directly.
+    fromNumber: (value) => ExactNumber(Number.isInteger(value) ? value : String(value)),
+    add: (x, y) => x.add(y),
+    multiply: (x, y) => x.mul(y),
+    lessThan: (x, y) => x.lt(y),
+    print: (x) => x.toString(),
+    printCents: (x) => x.toFixed(2, NEAREST_TO_EVEN),
+    roundToCents: (x) => x.round(2, NEAREST_TO_EVEN),
+    truncateToCents: (x) => x.trunc(2),
+    divideToCents: (x, y) => x.div(y).round(2, NEAREST_TO_EVEN),
+    rounded: (digits) => ({
+      add: (x, y) => x.add(y).roundToDigits(digits, NEAREST_TO_EVEN),
+      multiply: (x, y) => x.mul(y).roundToDigits(digits, NEAREST_TO_EVEN),
+      divide: (x, y) => x.div(y).round(digits - 1, NEAREST_TO_EVEN),
+      sqrt: (x) => sqrt(x, digits - 1),
+    }),
+  });
+};
+
 export const decimalLoaders: Readonly<Record<string, DecimalLoader>> = {
   enumbers,
   'decimal.js': decimalJs,
@@ -257,4 +318,6 @@ export const decimalLoaders: Readonly<Record<string, DecimalLoader>> = {
   'bignumber.js': bignumberJs,
   'bigdecimal.js': bigdecimalJs,
   '@yaffle/bigdecimal': yaffle,
+  'compute-engine': computeEngine,
+  exactnumber,
 };

@@ -1,15 +1,10 @@
-import { binary, column, entry, type Job, type Preparer, precisionOf, unary, type Workload } from '../job.js';
+import { binary, column, entry, type Job, type Preparer, precisionOf, renewing, unary, type Workload } from '../job.js';
 import { Random } from '../random.js';
 import { type DecimalLibrary, decimalLoaders } from './decimal-libraries.js';
 
 // bigdecimal.js keeps the text of a value once printed, so every pass prints new values.
 function printing<T>(job: Job, parse: (text: string) => T, print: (x: T) => string): Workload<string> {
-  const texts = column(job, 0);
-  const xs = texts.map((text) => parse(text));
-  const refresh = (): void => {
-    for (const [i, text] of texts.entries()) xs[i] = parse(text);
-  };
-  return { count: xs.length, step: (i) => print(xs[i] as T), show: String, refresh };
+  return renewing(job, [parse], print, String);
 }
 
 /** Parse a price and a quantity, multiply, work out the tax to the cent, add it, and print. */
@@ -86,7 +81,7 @@ async function useOtherTypes<T>(library: DecimalLibrary<T>): Promise<void> {
 }
 
 function roundedWorkload<T>(job: Job, library: DecimalLibrary<T>): Workload {
-  const { parse = library.parse, ...operations } = library.rounded(precisionOf(job), job.flags ?? false);
+  const { parse = library.parse, ...operations } = library.rounded(precisionOf(job), job.flags ?? false, job.rounding);
   const { sqrt, exp, log, sin, ...binaries } = operations;
   return job.operands.length === 1
     ? unary(job, parse, entry({ sqrt, exp, log, sin }, job.operation))
@@ -113,9 +108,14 @@ async function prepare<T>(job: Job, library: DecimalLibrary<T>): Promise<Workloa
   return entry(workloads, job.operation)();
 }
 
-export const preparers: Record<string, Preparer> = Object.fromEntries(
+const libraries: Record<string, Preparer> = Object.fromEntries(
   Object.entries(decimalLoaders).map(([name, load]) => [
     name,
     async (job: Job): Promise<Workload> => await load((library) => prepare(job, library)),
   ]),
 );
+
+export const preparers: Record<string, Preparer> = {
+  ...libraries,
+  'enumbers:halfEven': (job) => entry(libraries, 'enumbers')({ ...job, rounding: 'halfEven' }),
+};

@@ -1,10 +1,25 @@
-import type { GMPFunctions } from 'gmp-wasm';
-import { column, type Job } from '../job.js';
+import type { CalculateTypeWithDestroy, GMPFunctions, GMPLib } from 'gmp-wasm';
+import { column, type Job, renewing, type Workload } from '../job.js';
 
-/** gmp-wasm's bare bindings: its wrapper classes are slower. */
-export async function loadGmp(): Promise<GMPFunctions> {
+export async function initGmp(): Promise<GMPLib> {
   const { default: gmp } = await import('gmp-wasm');
-  return (await gmp.init()).binding;
+  return gmp.init();
+}
+
+/** gmp-wasm's bare bindings, which are faster than its objects. */
+export async function loadGmp(): Promise<GMPFunctions> {
+  return (await initGmp()).binding;
+}
+
+/** Work on gmp-wasm's objects. They are freed only with their context, so that is done between passes, untimed. */
+export function onObjects<T, R>(
+  job: Job,
+  context: CalculateTypeWithDestroy,
+  read: (text: string) => T,
+  operate: (x: T, y: T, z: T) => R,
+  show: (result: R) => string,
+): Workload<R> {
+  return renewing(job, job.operands.map(() => read), operate, show, context.destroy);
 }
 
 export function newInteger(gmp: GMPFunctions, hex: string = '0'): number {

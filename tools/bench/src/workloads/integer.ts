@@ -1,8 +1,11 @@
 import type { EDecimal as Decimal } from '@enumbers/edecimal';
 import type { EInteger as Integer } from '@enumbers/integer';
-import { binary, column, entry, type Job, type Preparer, unary, type Workload } from '../job.js';
+import type { BigInteger } from 'big-integer';
+import type { IntegerType } from 'gmp-wasm';
+import { binary, column, entry, type Job, type Preparer, stepOver, unary, type Workload } from '../job.js';
+import { GMP_OBJECTS } from '../libraries.js';
 import { readHex } from '../scaled.js';
-import { loadGmp, newInteger, pointers } from './gmp.js';
+import { initGmp, loadGmp, newInteger, onObjects, pointers } from './gmp.js';
 
 function showHex(value: bigint): string {
   return value.toString(16);
@@ -78,4 +81,31 @@ async function gmpWasm(job: Job): Promise<Workload> {
   return entry(workloads, job.operation)();
 }
 
-export const preparers: Record<string, Preparer> = { enumbers, 'bigint-gcd': bigintGcd, 'gmp-wasm': gmpWasm };
+async function gmpObjects(job: Job): Promise<Workload> {
+  const context = (await initGmp()).getContext();
+  const operations: Record<string, (x: IntegerType, y: IntegerType, z: IntegerType) => IntegerType> = {
+    gcd: (x, y) => x.gcd(y),
+    modPow: (x, y, modulus) => x.pow(y, modulus),
+  };
+  const read = (text: string): IntegerType => context.Integer(text, 16);
+  return onObjects(job, context, read, entry(operations, job.operation), (x) => x.toString(16));
+}
+
+async function bigInteger(job: Job): Promise<Workload<BigInteger>> {
+  const { default: bigInt } = await import('big-integer');
+  const operations: Record<string, (x: BigInteger, y: BigInteger, z: BigInteger) => BigInteger> = {
+    gcd: (x, y) => bigInt.gcd(x, y),
+    modPow: (x, y, modulus) => x.modPow(y, modulus),
+  };
+  const columns = job.operands.map((texts) => texts.map((text) => bigInt(readHex(text))));
+  const step = stepOver(entry(operations, job.operation), columns);
+  return { count: column(job, 0).length, step, show: (x) => showHex(BigInt(x.toString())) };
+}
+
+export const preparers: Record<string, Preparer> = {
+  enumbers,
+  'bigint-gcd': bigintGcd,
+  'big-integer': bigInteger,
+  'gmp-wasm': gmpWasm,
+  [GMP_OBJECTS]: gmpObjects,
+};

@@ -1,13 +1,17 @@
-import { column, entry, type Job, type Preparer, unary, type Workload } from '../job.js';
+import { column, entry, type Job, type Preparer, renewing, stepOver, unary, type Workload } from '../job.js';
+import { GMP_OBJECTS } from '../libraries.js';
+import { initGmp } from './gmp.js';
 
 interface RationalLibrary<T> {
   readonly create: (numerator: number, denominator: number) => T;
   readonly add: (x: T, y: T) => T;
   readonly multiply: (x: T, y: T) => T;
   readonly show: (x: T) => string;
+  /** Frees every value, for a library that needs that. */
+  readonly release?: () => void;
 }
 
-function prepare<T>(job: Job, { create, add, multiply, show }: RationalLibrary<T>): Workload {
+function prepare<T>(job: Job, { create, add, multiply, show, release }: RationalLibrary<T>): Workload {
   const read = (text: string): T => create(...(text.split('/').map(Number) as [number, number]));
   const harmonicSum = (terms: number): T => {
     let sum = create(0, 1);
@@ -16,10 +20,12 @@ function prepare<T>(job: Job, { create, add, multiply, show }: RationalLibrary<T
   };
   const workloads: Record<string, () => Workload> = {
     multiplyAndAdd: () => {
-      const [xs = [], ys = [], zs = []] = [0, 1, 2].map((index) => column(job, index).map(read));
-      return { count: xs.length, step: (i) => add(multiply(xs[i] as T, ys[i] as T), zs[i] as T), show };
+      const operate = (x: T, y: T, z: T): T => add(multiply(x, y), z);
+      if (release !== undefined) return renewing(job, [read, read, read], operate, show, release);
+      const columns = job.operands.map((texts) => texts.map(read));
+      return { count: column(job, 0).length, step: stepOver(operate, columns), show };
     },
-    harmonicSum: () => unary(job, Number, harmonicSum, show),
+    harmonicSum: () => ({ ...unary(job, Number, harmonicSum, show), refresh: release }),
   };
   return entry(workloads, job.operation)();
 }
@@ -44,4 +50,30 @@ async function fractionJs(job: Job): Promise<Workload> {
   });
 }
 
-export const preparers: Record<string, Preparer> = { enumbers, 'fraction.js': fractionJs };
+async function exactnumber(job: Job): Promise<Workload> {
+  const { ExactNumber } = (await import('exactnumber')).default;
+  return prepare(job, {
+    create: (numerator: number, denominator: number) => ExactNumber(numerator, denominator),
+    add: (x, y) => x.add(y),
+    multiply: (x, y) => x.mul(y),
+    show: (x) => x.toFraction(),
+  });
+}
+
+async function gmpObjects(job: Job): Promise<Workload> {
+  const { Rational, destroy } = (await initGmp()).getContext();
+  return prepare(job, {
+    create: (numerator: number, denominator: number) => Rational(numerator, denominator),
+    add: (x, y) => x.add(y),
+    multiply: (x, y) => x.mul(y),
+    show: (x) => x.toString(),
+    release: destroy,
+  });
+}
+
+export const preparers: Record<string, Preparer> = {
+  enumbers,
+  'fraction.js': fractionJs,
+  exactnumber,
+  [GMP_OBJECTS]: gmpObjects,
+};

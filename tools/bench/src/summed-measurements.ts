@@ -1,7 +1,7 @@
-import { groupsOf } from '../job.js';
-import { OURS } from '../libraries.js';
-import { lines } from '../random.js';
-import type { Growth, Row } from '../row.js';
+import { groupsOf } from './job.js';
+import { OURS } from './libraries.js';
+import { lines } from './random.js';
+import type { Growth, Row } from './row.js';
 
 /** The root of the sum of squares. In thousandths the sum is a safe integer, so only the last two steps round. */
 function combinedBound(bounds: readonly string[]): string {
