@@ -55,7 +55,10 @@ export function smallFraction(random: Random): string {
 }
 
 /** Operands for a row: `count` lines, turned into a column for each argument. */
-export function lines(count: number, line: (random: Random) => string[]): (random: Random, most?: number) => string[][] {
+export function lines(
+  count: number,
+  line: (random: Random) => string[],
+): (random: Random, most?: number) => string[][] {
   return (random, most = count) => {
     const all = Array.from({ length: Math.min(count, most) }, () => line(random));
     return (all[0] ?? []).map((_, argument) => all.map((texts) => texts[argument] as string));

@@ -9,6 +9,7 @@ describe('checkAgreement', () => {
     ['-1.2E+3', '-1200', 'decimal'],
     ['0.00 1e-7', '0 0.0000001', 'decimal'],
     ['-cp-3', '-3p-1', 'binary'],
+    ['-6/3', '-2', 'fraction'],
   ])('takes %s and %s as equal', (expected, actual, spelling) => {
     expect(check(expected, actual, spelling)).toBe(0);
   });
@@ -21,6 +22,8 @@ describe('checkAgreement', () => {
     ['1 2 3', '1 2 4', 'decimal'],
     ['1 2', '1 2 3', 'decimal'],
     ['3p-1', '3p-2', 'binary'],
+    ['1/3', '-1/3', 'fraction'],
+    ['1/3', '1', 'fraction'],
   ])('refuses %s against %s', (expected, actual, spelling) => {
     expect(() => check(expected, actual, spelling)).toThrow(/peer disagrees on result 0/);
   });

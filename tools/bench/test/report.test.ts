@@ -1,12 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { merge, readRecord, writeRecord } from '../dist/record.js';
 import { chart } from '../dist/report/chart.js';
 import { growthFigures, standingOf } from '../dist/report/figures.js';
 import { resultsMarkdown, withResults } from '../dist/report/markdown.js';
 
-function measurement(times, target) {
+function measurement(times, target, name = 'a < b') {
   return {
-    row: { title: 'a < b', peers: ['big.js', 'decimal.js'], native: 'libmpdec', target },
+    row: { id: `group/${name}`, title: name, peers: ['big.js', 'decimal.js'], native: 'libmpdec', target },
     resultCount: 10,
     timings: Object.entries(times).map(([library, nanoseconds]) => ({ library, nanoseconds, near: 0 })),
   };
@@ -25,18 +28,45 @@ it('gives a growth only where both sizes ran', () => {
   expect(growthFigures(growths, [large])).toEqual([]);
 });
 
-it('shows a loss in the table and the chart', () => {
-  const comparisons = [measurement({ enumbers: 2000, 'big.js': 500 }, 1)];
-  const page = resultsMarkdown({
-    comparisons,
-    growths: [],
-    memory: { prices: [], cacheBytes: 0 },
-    skipped: ['x: why'],
-  });
-  expect(page).toContain('| a < b | 2.00 µs | big.js 500 ns | **0.25×** | 1×, not met |');
-  expect(page).toContain('Slower than the fastest peer: 1 of 1 rows (a < b).');
-  expect(page).toContain('Skipped x: why');
-  expect(chart(comparisons)).toMatch(/a &lt; b.*0\.25×/);
+const topicOf = (measurements, more) => ({ title: 'Topic', rows: measurements.map(({ row }) => row), ...more });
+
+it('shows a loss in the table and the chart, beside the ratio to decimal.js', () => {
+  const measurements = [measurement({ enumbers: 2000, 'big.js': 500, 'decimal.js': 6000 }, 1)];
+  const topics = [topicOf(measurements)];
+  const page = resultsMarkdown(topics, { settings: ['a day'], measurements });
+  expect(page).toContain('| a < b | 2.00 µs | big.js 500 ns | **0.25×** | 1×, not met | 3.00× |');
+  expect(page).toContain('and behind in 1. Rows short of their target: 1.');
+  expect(chart(topics, measurements)).toMatch(/a &lt; b.*0\.25×/);
+});
+
+it('summarises a topic by its geometric mean, every loss and what was not measured', () => {
+  const all = Object.entries({ won: 80, lost: 5, even: 9.5, absent: 1 }).map(([name, time]) =>
+    measurement({ enumbers: 10, 'big.js': time }, 0.9, name),
+  );
+  const topics = [topicOf(all, { summarised: true, meanTarget: 2 })];
+  const page = resultsMarkdown(topics, { settings: ['a day'], measurements: all.slice(0, 3) });
+  // The cube root of 8 × 0.5 × 0.95.
+  expect(page).toContain('of the 3 ratios is **1.56×** (target 2×, not met)');
+  expect(page).toContain('| lost | 10.0 ns | big.js 5.00 ns | **0.50×** |');
+  expect(page).toContain('Level, at 0.9× to 1×: even.');
+  expect(page).toContain('Not measured: 1, in group.');
+  expect(page).not.toContain('won');
+});
+
+it('merges a later run into the record, and drops a row that failed in it', () => {
+  const [kept, redone, failed] = ['kept', 'redone', 'failed'].map((name) => measurement({ enumbers: 10 }, 1, name));
+  const again = { ...redone, timings: [{ library: 'enumbers', nanoseconds: 7, near: 2 }] };
+  const memory = { prices: [], cacheBytes: 1 };
+  const earlier = { settings: ['Monday'], measurements: [kept, redone, failed], memory };
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  try {
+    const file = join(folder, 'record.jsonl');
+    writeRecord(file, merge(earlier, { settings: ['Friday'], measurements: [again] }, [redone.row, failed.row]));
+    const expected = { settings: ['Monday', 'Friday'], measurements: [kept, again], memory };
+    expect(readRecord(file, [kept.row, redone.row, failed.row])).toEqual(expected);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });
 
 it('rewrites only what is between the markers', () => {

@@ -1,39 +1,34 @@
 import { suitesFolder } from '@enumbers/conformance-vectors/suites';
 import { describe, expect, it } from 'vitest';
 import { LibraryProcess } from '../dist/library-process.js';
-import { checkRow, jobOf } from '../dist/measure.js';
-import { comparisons, growths, rows } from '../dist/rows/index.js';
+import { Bench, checkRow, jobOf } from '../dist/measure.js';
+import { prepare } from '../dist/prepare.js';
 import { select } from '../dist/selection.js';
+import { rows, topics } from '../dist/topics.js';
 
 const rowNamed = (id) => rows.find((row) => row.id === id);
 
 async function resultsInThisProcess(row, job) {
-  const { preparers } = await import(`../dist/workloads/${row.family}.js`);
   const results = new Map();
   for (const library of ['enumbers', ...row.peers]) {
-    const { count, step, show } = await preparers[library](job);
-    results.set(
-      library,
-      Array.from({ length: count }, (_, i) => show(step(i))),
-    );
+    const timer = await prepare(library, job);
+    if (timer !== undefined) results.set(library, await timer.results());
   }
   return results;
 }
 
 function shortJob(row) {
-  const job = jobOf(row);
-  if (row.needsSuites) return job;
-  const count = row.precision > 300 ? 1 : 20;
-  return { ...job, mixed: false, operands: job.operands.map((column) => column.slice(0, count)) };
+  const count = row.needsSuites ? Infinity : row.precision > 300 ? 1 : 20;
+  return { ...jobOf(row, count), mixed: false };
 }
 
 describe('every library does the same work', () => {
-  const quick = [...comparisons.filter((row) => !(row.precision > 10_000)), ...growths.map(({ small }) => small)];
-  for (const row of quick) {
+  const large = topics.flatMap(({ growths = [] }) => growths.map((growth) => growth.large));
+  for (const row of rows.filter((row) => !large.includes(row) && !(row.precision > 10_000 && row.native))) {
     it.skipIf(row.needsSuites && !suitesFolder())(row.id, async () => {
       const job = shortJob(row);
       const results = await resultsInThisProcess(row, job);
-      expect(checkRow(row, job, results)).toHaveLength(1 + row.peers.length);
+      expect(checkRow(row, job, results).length).toBeGreaterThan(row.peers.length === 0 ? 0 : 1);
     });
   }
 });
@@ -81,6 +76,22 @@ describe("a library's process", () => {
   });
 });
 
+it('times rows that share a process, beside only the peers that have the call', async () => {
+  const shared = ['everyday/integer/short/add', 'everyday/integer/short/sqrt'].map(rowNamed);
+  const bench = new Bench(shared, true);
+  try {
+    const timed = [];
+    for (const row of shared) timed.push((await bench.measure(row, ['enumbers', 'big-integer'])).timings);
+    expect(timed.map((timings) => timings.map(({ library }) => library))).toEqual([
+      ['enumbers', 'big-integer'],
+      ['enumbers'],
+    ]);
+    expect(timed.flat().every(({ nanoseconds }) => nanoseconds > 0 && nanoseconds < Infinity)).toBe(true);
+  } finally {
+    await bench.close();
+  }
+});
+
 describe('select', () => {
   const ids = (...words) => select(rows, words).rows.map(({ id }) => id);
 
@@ -90,6 +101,12 @@ describe('select', () => {
     expect(ids('growth/gcd')).toEqual(['growth/gcd/100000', 'growth/gcd/1000000']);
     expect(ids('big.js')).toHaveLength(rows.length);
     expect(select(rows, ['memory'])).toMatchObject({ rows: [], memory: true });
+  });
+
+  it('takes wildcards, choices and exceptions', () => {
+    expect(ids('integer/*/gcd')).toEqual(['short', 'token', 'long'].map((size) => `everyday/integer/${size}/gcd`));
+    expect(ids('prices/add,parse')).toEqual(['prices/parse', 'prices/add']);
+    expect(select(rows, ['tokens'], ['add']).rows).toEqual([rowNamed('tokens/multiply')]);
   });
 
   it('keeps enumbers beside the libraries named', () => {

@@ -3,7 +3,19 @@ import type { Measurement, Timing } from '../measure.js';
 import type { Memory } from '../memory.js';
 import type { Results } from '../record.js';
 import { groupOf, type Topic } from '../row.js';
-import { byGroup, formatBytes, formatRatio, formatTarget, formatTime, type GrowthFigures, geometricMean, growthFigures, measurementsOf, ratiosOf, standingOf } from './figures.js';
+import {
+  byGroup,
+  formatBytes,
+  formatRatio,
+  formatTarget,
+  formatTime,
+  type GrowthFigures,
+  geometricMean,
+  growthFigures,
+  measurementsOf,
+  ratiosOf,
+  standingOf,
+} from './figures.js';
 
 const START: string = '<!-- results:start -->';
 const END: string = '<!-- results:end -->';
@@ -32,15 +44,23 @@ function ratioOf(measurement: Measurement): number {
 }
 
 function setting({ settings, measurements }: Results): string[] {
-  const libraries = new Set(measurements.flatMap(({ timings }) => timings.map(({ library }) => withoutVariant(library))));
+  const libraries = new Set(
+    measurements.flatMap(({ timings }) => timings.map(({ library }) => withoutVariant(library))),
+  );
   const versions = [...libraries].map((library) => `${library} ${versionOf(library) ?? ''}`.trim());
-  return [`Measured by \`npm run bench -- --write\` on ${settings.join('; and on ')}.`, `Versions: ${versions.join(', ')}.`];
+  return [
+    `Measured by \`npm run bench -- --write\` on ${settings.join('; and on ')}.`,
+    `Versions: ${versions.join(', ')}.`,
+  ];
 }
 
 function overview(topics: readonly Topic[], all: readonly Measurement[]): string {
   const compared = topics.flatMap((topic) => (topic.aside ? [] : measurementsOf(topic, all)));
   const ratios = ratiosOf(compared);
-  const [faster, slower] = [ratios.filter((ratio) => ratio >= 1).length, ratios.filter((ratio) => ratio < LEVEL).length];
+  const [faster, slower] = [
+    ratios.filter((ratio) => ratio >= 1).length,
+    ratios.filter((ratio) => ratio < LEVEL).length,
+  ];
   const short = compared.filter((measurement) => standingOf(measurement).isShort).length;
   const missing = topics.flatMap(({ rows }) => rows).filter((row) => !all.some((measured) => measured.row === row));
   return [

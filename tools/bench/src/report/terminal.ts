@@ -1,7 +1,19 @@
 import type { Measurement, Timing } from '../measure.js';
 import type { Memory } from '../memory.js';
 import type { Topic } from '../row.js';
-import { byGroup, formatBytes, formatRatio, formatTarget, formatTime, type GrowthFigures, geometricMean, growthFigures, measurementsOf, ratiosOf, standingOf } from './figures.js';
+import {
+  byGroup,
+  formatBytes,
+  formatRatio,
+  formatTarget,
+  formatTime,
+  type GrowthFigures,
+  geometricMean,
+  growthFigures,
+  measurementsOf,
+  ratiosOf,
+  standingOf,
+} from './figures.js';
 
 function describeTiming({ library, nanoseconds, near }: Timing): string {
   return `${library} ${formatTime(nanoseconds)}${near > 0 ? ` (${near} differ)` : ''}`;
@@ -27,7 +39,9 @@ function meanLine(name: string, measurements: readonly Measurement[]): string[] 
   const ratios = ratiosOf(measurements);
   if (ratios.length < 2) return [];
   const short = measurements.filter((measurement) => standingOf(measurement).isShort);
-  return [`${name}: geometric mean ${formatRatio(geometricMean(ratios))} over ${ratios.length} rows, ${short.length} short`];
+  return [
+    `${name}: geometric mean ${formatRatio(geometricMean(ratios))} over ${ratios.length} rows, ${short.length} short`,
+  ];
 }
 
 /** The growths and the geometric means of what was measured. */

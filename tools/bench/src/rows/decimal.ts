@@ -53,7 +53,10 @@ function rounded(precision: number, operation: string, target: number | undefine
 }
 
 function squareRoot(digits: number, count: number): Row {
-  return { ...rounded(digits, 'sqrt', 6, count, oneLong(digits)), approximate: ['big.js', 'compute-engine', 'exactnumber'] };
+  return {
+    ...rounded(digits, 'sqrt', 6, count, oneLong(digits)),
+    approximate: ['big.js', 'compute-engine', 'exactnumber'],
+  };
 }
 
 const ELEMENTARY_PEERS: readonly string[] = ['decimal.js', '@yaffle/bigdecimal', 'compute-engine'];

@@ -2,7 +2,12 @@ import { GMP_OBJECTS } from '../libraries.js';
 import { lines, smallFraction } from '../random.js';
 import type { Row, Topic } from '../row.js';
 
-const RATIONAL = { family: 'rational', peers: ['fraction.js', 'exactnumber', GMP_OBJECTS], beside: 'fraction.js', spelling: 'fraction' } as const;
+const RATIONAL = {
+  family: 'rational',
+  peers: ['fraction.js', 'exactnumber', GMP_OBJECTS],
+  beside: 'fraction.js',
+  spelling: 'fraction',
+} as const;
 
 const rationalRows: readonly Row[] = [
   {

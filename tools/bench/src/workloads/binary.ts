@@ -1,9 +1,9 @@
 import type { EFloat as Float } from '@enumbers/efloat';
-import type { FloatType, GMPFunctions } from 'gmp-wasm';
+import type { GMPFunctions } from 'gmp-wasm';
 import { binary, column, entry, type Job, type Preparer, precisionOf, unary, type Workload } from '../job.js';
 import { GMP_OBJECTS } from '../libraries.js';
 import { readBinary } from '../scaled.js';
-import { initGmp, loadGmp, newInteger, onObjects, pointers } from './gmp.js';
+import { type GmpFloat, initGmp, loadGmp, newInteger, onObjects, pointers } from './gmp.js';
 
 async function enumbers(job: Job): Promise<Workload> {
   const { EContext, EFloat } = await import('@enumbers/efloat');
@@ -72,14 +72,14 @@ async function mpfrObjects(job: Job): Promise<Workload> {
   const { binding: gmp, getContext } = await initGmp();
   const context = getContext({ precisionBits: precisionOf(job) });
   const mantissa = newInteger(gmp);
-  const read = (text: string): FloatType => {
+  const read = (text: string): GmpFloat => {
     const [digits = '', exponent] = text.split('p');
     const x = context.Float(0);
     gmp.mpz_set_string(mantissa, digits, 16);
     gmp.mpfr_set_z_2exp(x.mpfr_t, mantissa, Number(exponent), NEAREST);
     return x;
   };
-  const operations: Record<string, (x: FloatType, y: FloatType) => FloatType> = {
+  const operations: Record<string, (x: GmpFloat, y: GmpFloat) => unknown> = {
     add: (x, y) => x.add(y),
     multiply: (x, y) => x.mul(y),
     divide: (x, y) => x.div(y),

@@ -1,6 +1,11 @@
 import type { CalculateTypeWithDestroy, GMPFunctions, GMPLib } from 'gmp-wasm';
 import { column, type Job, renewing, type Workload } from '../job.js';
 
+// The types that gmp-wasm exports for its objects, and gives to results, are empty. Those of its factories are not.
+export type GmpFloat = ReturnType<CalculateTypeWithDestroy['Float']>;
+export type GmpInteger = ReturnType<CalculateTypeWithDestroy['Integer']>;
+export type GmpRational = ReturnType<CalculateTypeWithDestroy['Rational']>;
+
 export async function initGmp(): Promise<GMPLib> {
   const { default: gmp } = await import('gmp-wasm');
   return gmp.init();
@@ -12,14 +17,20 @@ export async function loadGmp(): Promise<GMPFunctions> {
 }
 
 /** Work on gmp-wasm's objects. They are freed only with their context, so that is done between passes, untimed. */
-export function onObjects<T, R>(
+export function onObjects<T>(
   job: Job,
   context: CalculateTypeWithDestroy,
   read: (text: string) => T,
-  operate: (x: T, y: T, z: T) => R,
-  show: (result: R) => string,
-): Workload<R> {
-  return renewing(job, job.operands.map(() => read), operate, show, context.destroy);
+  operate: (x: T, y: T, z: T) => unknown,
+  show: (result: T) => string,
+): Workload<T> {
+  return renewing(
+    job,
+    job.operands.map(() => read),
+    operate as (...operands: T[]) => T,
+    show,
+    context.destroy,
+  );
 }
 
 export function newInteger(gmp: GMPFunctions, hex: string = '0'): number {

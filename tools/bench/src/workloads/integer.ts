@@ -1,11 +1,10 @@
 import type { EDecimal as Decimal } from '@enumbers/edecimal';
 import type { EInteger as Integer } from '@enumbers/integer';
 import type { BigInteger } from 'big-integer';
-import type { IntegerType } from 'gmp-wasm';
 import { binary, column, entry, type Job, type Preparer, stepOver, unary, type Workload } from '../job.js';
 import { GMP_OBJECTS } from '../libraries.js';
 import { readHex } from '../scaled.js';
-import { initGmp, loadGmp, newInteger, onObjects, pointers } from './gmp.js';
+import { type GmpInteger, initGmp, loadGmp, newInteger, onObjects, pointers } from './gmp.js';
 
 function showHex(value: bigint): string {
   return value.toString(16);
@@ -83,11 +82,11 @@ async function gmpWasm(job: Job): Promise<Workload> {
 
 async function gmpObjects(job: Job): Promise<Workload> {
   const context = (await initGmp()).getContext();
-  const operations: Record<string, (x: IntegerType, y: IntegerType, z: IntegerType) => IntegerType> = {
+  const operations: Record<string, (x: GmpInteger, y: GmpInteger, z: GmpInteger) => unknown> = {
     gcd: (x, y) => x.gcd(y),
     modPow: (x, y, modulus) => x.pow(y, modulus),
   };
-  const read = (text: string): IntegerType => context.Integer(text, 16);
+  const read = (text: string): GmpInteger => context.Integer(text, 16);
   return onObjects(job, context, read, entry(operations, job.operation), (x) => x.toString(16));
 }
 

@@ -52,7 +52,8 @@ export const preparers: Record<string, Preparer> = {
   'json-custom-numbers': async (job) => {
     const { parse, stringify } = await import('json-custom-numbers');
     const read = (_: unknown, text: string): NumberText => new NumberText(text);
-    const write = (_: string, value: unknown): string | undefined => (value instanceof NumberText ? value.text : undefined);
+    const write = (_: string, value: unknown): string | undefined =>
+      value instanceof NumberText ? value.text : undefined;
     return prepare(job, {
       parse: (text) => parse(text, undefined, read),
       stringify: (document) => stringify(document, undefined, undefined, write),

@@ -1,6 +1,6 @@
 import { column, entry, type Job, type Preparer, renewing, stepOver, unary, type Workload } from '../job.js';
 import { GMP_OBJECTS } from '../libraries.js';
-import { initGmp } from './gmp.js';
+import { type GmpRational, initGmp } from './gmp.js';
 
 interface RationalLibrary<T> {
   readonly create: (numerator: number, denominator: number) => T;
@@ -64,8 +64,8 @@ async function gmpObjects(job: Job): Promise<Workload> {
   const { Rational, destroy } = (await initGmp()).getContext();
   return prepare(job, {
     create: (numerator: number, denominator: number) => Rational(numerator, denominator),
-    add: (x, y) => x.add(y),
-    multiply: (x, y) => x.mul(y),
+    add: (x, y) => x.add(y) as GmpRational,
+    multiply: (x, y) => x.mul(y) as GmpRational,
     show: (x) => x.toString(),
     release: destroy,
   });
