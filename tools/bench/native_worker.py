@@ -114,10 +114,11 @@ def main():
     operate, operands, show = prepare(json.loads(sys.stdin.readline()))
     print("true", flush=True)
     for request in map(json.loads, sys.stdin):
-        if "runForMs" in request:
-            answer = nanoseconds_per_step(operate, operands, request["runForMs"])
-        else:
+        if "results" in request:
             answer = [show(result) for result in map(operate, *operands)]
+        else:
+            # With nothing to compile, a warm-up is one pass.
+            answer = nanoseconds_per_step(operate, operands, request.get("runForMs", 0))
         print(json.dumps(answer), flush=True)
 
 

@@ -26,6 +26,8 @@ export interface Job {
 
 /** After a job, a process is sent these, one a line, and answers each with a line of JSON. */
 export type Request =
+  /** Repeat the work until the engine has compiled it, within this much processor time. */
+  | { readonly warmUpMs: number }
   /** Repeat the work for at least this long, and answer with the nanoseconds that one operation took. */
   | { readonly runForMs: number }
   /** Answer with the text of every result. */

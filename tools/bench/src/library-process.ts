@@ -6,6 +6,8 @@ import { isNative, PYTHON } from './libraries.js';
 
 const WORKER: string = fileURLToPath(new URL('worker.js', import.meta.url));
 const NATIVE_WORKER: string = fileURLToPath(new URL('../native_worker.py', import.meta.url));
+// Otherwise a library could be timed while its code waits for the compiler's thread, or while another's is compiled.
+const COMPILE_IN_TURN: string = '--no-concurrent-recompilation';
 const PATIENCE_MS: number = 120_000;
 
 /** One library at work, in a process of its own that sleeps between requests. */
@@ -16,8 +18,10 @@ export class LibraryProcess {
   private errors: string = '';
 
   constructor(readonly library: string) {
-    const [program, script] = isNative(library) ? [PYTHON, NATIVE_WORKER] : [process.execPath, WORKER];
-    this.child = spawn(program, [script, library]);
+    const [program, ...script] = isNative(library)
+      ? [PYTHON, NATIVE_WORKER]
+      : [process.execPath, COMPILE_IN_TURN, WORKER];
+    this.child = spawn(program, [...script, library]);
     this.lines = createInterface({ input: this.child.stdout })[Symbol.asyncIterator]();
     this.closed = new Promise((resolve) => this.child.on('close', resolve));
     const note = (error: unknown): void => {
@@ -30,6 +34,10 @@ export class LibraryProcess {
   /** Replaces the job, and tells whether the library has its operation. */
   load(job: Job): Promise<boolean> {
     return this.ask(job);
+  }
+
+  async warmUp(warmUpMs: number): Promise<void> {
+    await this.ask({ warmUpMs });
   }
 
   /** Nanoseconds an operation, over whole passes that last at least this long. */

@@ -6,6 +6,7 @@ import { Bench, type Measurement } from './measure.js';
 import { measureMemory } from './memory.js';
 import { merge, presentSetting, type Results, readRecord, writeRecord } from './record.js';
 import { chart } from './report/chart.js';
+import { standingOf } from './report/figures.js';
 import { resultsMarkdown, withResults } from './report/markdown.js';
 import { closingLines, memoryLines, terminalLine } from './report/terminal.js';
 import { librariesOf, type Row } from './row.js';
@@ -21,7 +22,7 @@ const USAGE: string = `Usage: npm run bench -- [row or group ...] [library ...] 
   prices/add big.js      one row, beside one peer
   digits34 ${OURS}      a group, with no peers
   --except growth        leave out a row or group
-  --quick                time for about a third as long
+  --quick                time briefly, beside only the peers that led in the recorded results
   --list                 show the rows and their libraries
   --write                merge the results into docs/performance.jsonl, and rewrite the page and its chart
   --page                 rewrite the page and its chart from that file, and time nothing`;
@@ -39,15 +40,25 @@ function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** Ours, and the peers that took less than half as long again as the fastest, if the row has been recorded. */
+function leadersOf(row: Row, recorded: readonly Measurement[]): string[] | undefined {
+  const measurement = recorded.find((earlier) => earlier.row === row);
+  if (measurement === undefined) return undefined;
+  const { peers } = standingOf(measurement);
+  const leaders = peers.filter(({ nanoseconds }) => nanoseconds < 1.5 * (peers[0]?.nanoseconds ?? 0));
+  return [OURS, ...leaders.map(({ library }) => library)];
+}
+
 async function runRows(selection: Selection, isQuick: boolean): Promise<Run> {
   const run: Run = { measurements: [], skipped: new Set(), failed: [] };
+  const recorded = isQuick && selection.hasEveryLibrary ? readRecord(RECORD, selection.rows).measurements : [];
   const bench = new Bench(rows, isQuick);
   for (const row of selection.rows) {
     if (row.needsSuites && suitesFolder() === undefined) {
       run.skipped.add(`${row.id}: ENUMBERS_SUITES does not name the folder of public data.`);
       continue;
     }
-    const wanted = librariesOf(row).filter(selection.includes);
+    const wanted = (leadersOf(row, recorded) ?? librariesOf(row)).filter(selection.includes);
     const missing = wanted.filter((library) => versionOf(library) === undefined);
     for (const library of missing) run.skipped.add(`${library}: ${PYTHON} cannot load it.`);
     try {

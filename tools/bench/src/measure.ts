@@ -40,7 +40,7 @@ export function checkRow(row: Row, job: Job, results: ReadonlyMap<string, string
 
 function entrantOf(process: LibraryProcess, row: Row): Entrant {
   const role = process.library === OURS ? 'ours' : process.library === row.native ? 'native' : 'peer';
-  return { process, role, best: Infinity, quickestMs: Infinity };
+  return { process, role, best: Infinity, quickestMs: Infinity, steady: 0 };
 }
 
 /** Times rows one after another, and keeps the processes that the rows of a group share. Close it afterwards. */

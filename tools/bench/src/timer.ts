@@ -9,12 +9,32 @@ const RING_SIZE: number = 64;
 // Where refreshing takes far longer than the work, a sample ends after this many times its length.
 const LONGEST_STRETCH: number = 3;
 
+// V8 optimises a function after it has run some thousands of times, and its callers later.
+const WARM_CALLS: number = 40_000;
+
+function processorMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 /** Times one workload, in a loop that sees no other and so can inline it. */
 export class Timer {
   private readonly pass: Pass = ownCode(PASS);
   private ring: unknown[] = [];
 
   constructor(private readonly workload: Workload) {}
+
+  /** Gives the number of operations that it ran. Processor time is counted, so a busy machine warms up as far. */
+  async warmUp(mostMs: number): Promise<number> {
+    const start = processorMs();
+    let [calls, used] = [0, 0];
+    do {
+      await this.time(0);
+      calls += this.workload.count;
+      used = processorMs() - start;
+    } while (used < mostMs && (calls < WARM_CALLS || used < mostMs / 10));
+    return calls;
+  }
 
   /** Nanoseconds an operation, over whole passes that last at least this long. */
   async time(runForMs: number): Promise<number> {

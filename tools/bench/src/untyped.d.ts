@@ -12,7 +12,5 @@ declare module 'double.js/dist/double.esm.js' {
     mul(other: Double): Double;
     div(other: Double): Double;
     sqrt(): Double;
-    exp(): Double;
-    ln(): Double;
   }
 }

@@ -12,6 +12,7 @@ async function answer(request: Job | Request): Promise<boolean | number | string
     return timer !== undefined;
   }
   if (timer === undefined) throw new Error('No job is loaded.');
+  if ('warmUpMs' in request) return timer.warmUp(request.warmUpMs);
   return 'runForMs' in request ? timer.time(request.runForMs) : timer.results();
 }
 

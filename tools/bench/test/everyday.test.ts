@@ -51,7 +51,7 @@ describe.each(Object.keys(TABLE))('the table of %s calls', (type) => {
     const { columns } = await import(`../dist/everyday/${type}-columns.js`);
     for (const load of Object.values(columns)) {
       const column = await load(20);
-      const names = Object.keys({ ...column.calls, ...column.makers, ...column.readFor });
+      const names = Object.keys({ ...column.calls, ...column.makers });
       expect(names.filter((name) => !Object.hasOwn(calls, name))).toEqual([]);
     }
   });

@@ -3,8 +3,8 @@ import type { Literal } from './operands.js';
 /** How one library makes the table's calls. It leaves out those that it does not have. */
 export interface Column<T> {
   readonly read: (text: string) => T;
-  /** Another way to read the operands of some calls, for a library whose values carry their settings. */
-  readonly readFor?: Readonly<Record<string, (text: string) => T>>;
+  /** Changes the library's global settings for the call of this name. */
+  readonly setUp?: (name: string) => void;
   /** The text of one of its own numbers, if that is not what `String` gives. */
   readonly show?: (x: T) => string;
   /** The calls whose operands are its own numbers, or literals. */

@@ -10,13 +10,8 @@ const enumbers: ColumnLoader = async (precision) => {
   const { EContext, EDecimal } = await import('@enumbers/edecimal');
   const ctx = EContext.create({ precision, rounding: 'halfEven' });
   const fiveDigits = ctx.withPrecision(5);
-  type D = ReturnType<typeof EDecimal.from>;
-  type Coming = Record<
-    'floor' | 'ceil' | 'trunc' | 'mod' | 'roundToMultiple' | 'decimalPlaces' | 'clamp',
-    (...operands: unknown[]) => unknown
-  >;
-  return columnOf<D & Coming>({
-    read: (text) => EDecimal.from(text) as D & Coming,
+  return columnOf({
+    read: (text) => EDecimal.from(text),
     makers: {
       from: (text: string) => EDecimal.from(text),
       fromString: (text: string) => EDecimal.fromString(text),
@@ -90,28 +85,22 @@ const enumbers: ColumnLoader = async (precision) => {
 
 const decimalJs: ColumnLoader = async (precision) => {
   const { Decimal } = await import('decimal.js');
-  const rounding = Decimal.ROUND_HALF_EVEN;
-  // It rounds every result, to the precision of the operand's constructor. Spare digits cost only a division anything.
-  const Exact = Decimal.clone({ precision: 200, rounding });
-  const Limited = Decimal.clone({ precision, rounding });
-  const Floored = Exact.clone({ modulo: Decimal.ROUND_FLOOR });
-  const limited = (text: string): InstanceType<typeof Decimal> => new Limited(text);
-  const [hundred, cent] = [new Exact(100), new Exact('0.01')];
+  const [hundred, cent] = [new Decimal(100), new Decimal('0.01')];
   return columnOf({
-    read: (text) => new Exact(text),
-    readFor: {
-      divide: limited,
-      divideToPlaces: limited,
-      divideToExponent: limited,
-      sqrt: limited,
-      mod: (text) => new Floored(text),
-    },
+    read: (text) => new Decimal(text),
+    // It rounds every result. Spare digits cost nothing where the result is exact.
+    setUp: (name) =>
+      Decimal.set({
+        precision: ['divide', 'divideToPlaces', 'divideToExponent', 'sqrt'].includes(name) ? precision : 200,
+        rounding: Decimal.ROUND_HALF_EVEN,
+        modulo: name === 'mod' ? Decimal.ROUND_FLOOR : Decimal.ROUND_DOWN,
+      }),
     makers: {
-      from: (text: string) => new Exact(text),
-      fromString: (text: string) => new Exact(text),
-      fromNumber: (value: number) => new Exact(value),
-      fromBigInt: (value: bigint) => new Exact(value),
-      create: (units: bigint) => new Exact(`${units}e-2`),
+      from: (text: string) => new Decimal(text),
+      fromString: (text: string) => new Decimal(text),
+      fromNumber: (value: number) => new Decimal(value),
+      fromBigInt: (value: bigint) => new Decimal(value),
+      create: (units: bigint) => new Decimal(`${units}e-2`),
     },
     calls: {
       add: (x, y) => x.plus(y),
@@ -127,9 +116,9 @@ const decimalJs: ColumnLoader = async (precision) => {
       sqrt: (x) => x.sqrt(),
       abs: (x) => x.abs(),
       negate: (x) => x.neg(),
-      sum: (x, y, z) => Exact.sum(x, y, z),
-      max: (x, y) => Exact.max(x, y),
-      min: (x, y) => Exact.min(x, y),
+      sum: (x, y, z) => Decimal.sum(x, y, z),
+      max: (x, y) => Decimal.max(x, y),
+      min: (x, y) => Decimal.min(x, y),
       clamp: (x, y, z) => x.clamp(y, z),
       compareTo: (x, y) => x.cmp(y),
       eq: (x, y) => x.eq(y),
@@ -147,7 +136,7 @@ const decimalJs: ColumnLoader = async (precision) => {
       roundToMultiple: (x, y) => x.toNearest(y),
       movePointLeft: (x) => x.times(cent),
       movePointRight: (x) => x.times(hundred),
-      sign: (x) => Exact.sign(x),
+      sign: (x) => Decimal.sign(x),
       isZero: (x) => x.isZero(),
       isNegative: (x) => x.isNegative(),
       isInteger: (x) => x.isInteger(),
@@ -213,16 +202,19 @@ const bigJs: ColumnLoader = async () => {
 
 const bignumberJs: ColumnLoader = async () => {
   const { BigNumber } = await import('bignumber.js');
-  const Cents = BigNumber.clone({ DECIMAL_PLACES: 2, ROUNDING_MODE: BigNumber.ROUND_HALF_EVEN });
-  const Floored = BigNumber.clone({ MODULO_MODE: BigNumber.ROUND_FLOOR });
   return columnOf({
-    read: (text) => new Cents(text),
-    readFor: { mod: (text) => new Floored(text) },
+    read: (text) => new BigNumber(text),
+    setUp: (name) =>
+      BigNumber.config({
+        DECIMAL_PLACES: 2,
+        ROUNDING_MODE: BigNumber.ROUND_HALF_EVEN,
+        MODULO_MODE: name === 'mod' ? BigNumber.ROUND_FLOOR : BigNumber.ROUND_DOWN,
+      }),
     makers: {
-      from: (text: string) => new Cents(text),
-      fromString: (text: string) => new Cents(text),
-      fromNumber: (value: number) => new Cents(value),
-      fromBigInt: (value: bigint) => new Cents(value),
+      from: (text: string) => new BigNumber(text),
+      fromString: (text: string) => new BigNumber(text),
+      fromNumber: (value: number) => new BigNumber(value),
+      fromBigInt: (value: bigint) => new BigNumber(value),
     },
     calls: {
       add: (x, y) => x.plus(y),
@@ -236,9 +228,9 @@ const bignumberJs: ColumnLoader = async () => {
       pow: (x) => x.pow(3),
       abs: (x) => x.abs(),
       negate: (x) => x.negated(),
-      sum: (x, y, z) => Cents.sum(x, y, z),
-      max: (x, y) => Cents.max(x, y),
-      min: (x, y) => Cents.min(x, y),
+      sum: (x, y, z) => BigNumber.sum(x, y, z),
+      max: (x, y) => BigNumber.max(x, y),
+      min: (x, y) => BigNumber.min(x, y),
       compareTo: (x, y) => x.comparedTo(y),
       eq: (x, y) => x.eq(y),
       lt: (x, y) => x.lt(y),
@@ -400,10 +392,12 @@ const yaffle: ColumnLoader = async (precision) => {
 
 const computeEngine: ColumnLoader = async (precision) => {
   const { BigDecimal } = await import('@cortex-js/compute-engine');
-  BigDecimal.precision = precision;
   const [hundred, cent] = [new BigDecimal(100), new BigDecimal('0.01')];
   return columnOf({
     read: (text) => new BigDecimal(text),
+    setUp: () => {
+      BigDecimal.precision = precision;
+    },
     wrap: { string: (text: string) => new BigDecimal(text) },
     makers: {
       from: (text: string) => new BigDecimal(text),
@@ -452,9 +446,8 @@ const computeEngine: ColumnLoader = async (precision) => {
 };
 
 const exactnumber: ColumnLoader = async (precision) => {
-  const { ExactNumber, ModType, RoundingMode } = (await import('exactnumber')).default;
+  const { ExactNumber, RoundingMode } = (await import('exactnumber')).default;
   const { NEAREST_TO_EVEN, NEAREST_AWAY_FROM_ZERO } = RoundingMode;
-  const { FLOORED } = ModType;
   return columnOf({
     read: (text) => ExactNumber(text),
     // It takes only whole JS numbers directly.
@@ -474,7 +467,7 @@ const exactnumber: ColumnLoader = async (precision) => {
       divideToExponent: (x, y) => x.div(y).round(2, NEAREST_TO_EVEN),
       divideToInteger: (x, y) => x.divToInt(y),
       remainder: (x, y) => x.mod(y),
-      mod: (x, y) => x.mod(y, FLOORED),
+      // Its floored mod is left out: it is wrong for decimals of unlike signs.
       pow: (x) => x.pow(3),
       abs: (x) => x.abs(),
       negate: (x) => x.neg(),

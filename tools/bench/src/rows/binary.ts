@@ -48,7 +48,7 @@ function pairRow(operation: string): Row {
     peers: ['double.js'],
     native: undefined,
     approximate: ['double.js'],
-    agreesTo: 80,
+    agreesTo: 100,
     // Its error in a sum is relative to the operands, so they have one sign.
     operands: lines(1000, (random) => [0, 1].map(() => float(random, PAIR_BITS))),
   };
@@ -76,6 +76,6 @@ export const topics: readonly Topic[] = [
       'Here double.js runs beside `EFloat` at 106 bits, and its results are rounded to that length to be compared.',
     order: 5,
     aside: true,
-    rows: ['add', 'multiply', 'divide', 'sqrt', 'exp', 'log'].map(pairRow),
+    rows: ['add', 'multiply', 'divide', 'sqrt'].map(pairRow),
   },
 ];

@@ -111,8 +111,6 @@ async function doubleJs(job: Job): Promise<Workload> {
     multiply: (x, y) => x.mul(y),
     divide: (x, y) => x.div(y),
     sqrt: (x) => x.sqrt(),
-    exp: (x) => x.exp(),
-    log: (x) => x.ln(),
   };
   return binary(job, read, entry(operations, job.operation), show);
 }

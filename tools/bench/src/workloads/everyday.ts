@@ -37,10 +37,6 @@ function load(type: string, library: string, precision: number): Promise<Column<
   return found;
 }
 
-function own<T>(table: Readonly<Record<string, T>>, name: string): T | undefined {
-  return Object.hasOwn(table, name) ? table[name] : undefined;
-}
-
 function wrapping(operate: Operation, wrap: Operation): Operation {
   return ownCode<(...parts: Operation[]) => Operation>('(operate, wrap) => (x, y) => operate(x, wrap(y))')(
     operate,
@@ -53,19 +49,20 @@ async function prepare(library: string, job: Job): Promise<Workload | undefined>
   const { operands, memorable } = entry(entry(TABLE, type).calls, name);
   const {
     read,
-    readFor = {},
+    setUp,
     show = String,
     calls,
     makers,
     wrap = {},
     release,
   } = await load(type, library, precisionOf(job));
-  const cell = own<Operation>({ ...calls, ...makers }, cellName(name));
+  const cell = new Map<string, Operation>(Object.entries({ ...calls, ...makers })).get(cellName(name));
   if (cell === undefined) return undefined;
+  setUp?.(cellName(name));
   const wrapper = wrap[operands[1]?.form as Literal];
   const operate = wrapper === undefined ? cell : wrapping(cell, wrapper);
   const readers = operands.map(({ form }) =>
-    form === 'value' ? (own(readFor, cellName(name)) ?? read) : READERS[form],
+    form === 'value' ? read : READERS[form],
   );
   const text = (result: unknown): string => {
     if (Array.isArray(result) || result instanceof Uint8Array) return Array.from(result, text).join(' ');
