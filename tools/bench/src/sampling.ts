@@ -23,10 +23,10 @@ export function hurried({ warmUpMs, sampleMs, rounds, allowanceMs }: Pace): Pace
 // A library this many times slower than a peer cannot decide the ratio, and gets a fifth of the time.
 const FAR_BEHIND: number = 2;
 const SHARE_WHEN_BEHIND: number = 1 / 5;
-// A library that keeps gaining this much is still being compiled, so it stays in the rounds unless its passes are long.
+// A library that keeps gaining this much is still being compiled, so it stays in the rounds, for up to SETTLING_MS.
 const CLEAR_GAIN: number = 0.85;
 const STEADY_SAMPLES: number = 3;
-const LONG_PASS_MS: number = 100;
+const SETTLING_MS: number = 500;
 const FIRST_CALLS: number = 15;
 
 export interface Entrant {
@@ -56,7 +56,7 @@ export async function sampleInTurns(entrants: readonly Entrant[], pace: Pace): P
       const isBehind = entrant.role === 'peer' && peers.some(({ best }) => best * FAR_BEHIND < entrant.best);
       const share = isBehind || entrant.role === 'native' ? SHARE_WHEN_BEHIND : 1;
       const hasTime = round < share * pace.rounds && round * entrant.quickestMs < share * pace.allowanceMs;
-      const isSettling = entrant.steady < STEADY_SAMPLES && entrant.quickestMs < LONG_PASS_MS;
+      const isSettling = entrant.steady < STEADY_SAMPLES && round * entrant.quickestMs < SETTLING_MS;
       if (round === 0 || hasTime || isSettling) await sample(entrant, pace.sampleMs);
     }
   }

@@ -47,23 +47,13 @@ function wrapping(operate: Operation, wrap: Operation): Operation {
 async function prepare(library: string, job: Job): Promise<Workload | undefined> {
   const [type = '', name = ''] = job.operation.split('/');
   const { operands, memorable } = entry(entry(TABLE, type).calls, name);
-  const {
-    read,
-    setUp,
-    show = String,
-    calls,
-    makers,
-    wrap = {},
-    release,
-  } = await load(type, library, precisionOf(job));
+  const { read, setUp, show = String, calls, makers, wrap = {}, release } = await load(type, library, precisionOf(job));
   const cell = new Map<string, Operation>(Object.entries({ ...calls, ...makers })).get(cellName(name));
   if (cell === undefined) return undefined;
   setUp?.(cellName(name));
   const wrapper = wrap[operands[1]?.form as Literal];
   const operate = wrapper === undefined ? cell : wrapping(cell, wrapper);
-  const readers = operands.map(({ form }) =>
-    form === 'value' ? read : READERS[form],
-  );
+  const readers = operands.map(({ form }) => (form === 'value' ? read : READERS[form]));
   const text = (result: unknown): string => {
     if (Array.isArray(result) || result instanceof Uint8Array) return Array.from(result, text).join(' ');
     return typeof result === 'object' ? show(result) : String(result);
