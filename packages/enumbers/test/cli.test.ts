@@ -34,13 +34,34 @@ test.each([
   [['sqrt(2)'], '1.414213562373095048801688724209698'],
   [['1/3', '-1/6'], `0.1${'6'.repeat(32)}7`],
   [['1e400', '-1 + 2'], '1E+400\n1'],
-  [['8^(1/3)'], `2.${'0'.repeat(33)}`],
+  [['8^(1/3)'], '2'],
   // From MPFR.
   [['sin(1e60/3)'], '0.3208267797927414390821157375318967'],
   [['log(1 + 1/3e60)'], `3.${'3'.repeat(33)}E-61`],
   [['round(2.665, 2) + round(2/3, 1)'], '3.37'],
   [['-pi'], '-3.141592653589793238462643383279503'],
-  [['2 * e'], '5.436563656918090470720574942705324'],
+  [['2 * e'], '5.436563656918090470720574942705325'],
+  // From mpmath.
+  [['(1-cos(1e-20))/1e-40'], `0.5${'0'.repeat(33)}`],
+  [['sqrt(1e40+1)-1e20'], `5.${'0'.repeat(33)}E-21`],
+  [['--digits', '40', 'exp(pi*sqrt(163))'], '262537412640768743.9999999999992500725972'],
+  [['0.5!', 'erf(1/sqrt(2))'], '0.8862269254527580136490837416705726\n0.6826894921370858971704650912640758'],
+  [['--digits', '9', '1e6!', '(1 + 1/10^20)^(10^20)'], '8.26393169E+5565708\n2.71828183'],
+  [['--digits', '9', '--max-digits', '50', 'sin(1e200) + 1'], '1.96917148'],
+  [['--digits', '9', 'atan(inf)', 'atan2(-0, -1)', 'pi % inf'], '1.57079633\n-3.14159265\n3.14159265'],
+  [['--digits', '5', '-r', 'ceil', 'exp(1e-999999999)', '1/1024'], '1.0001\n0.0009765625'],
+  [['sin(pi)', 'floor(sqrt(1/9)*3)', '(-27)^(1/3)', '(-32)^0.2', 'sqrt(2)^2'], '0\n1\n-3\n-2\n2'],
+  [['--flags', '-r', 'floor', '8^(1/3)', 'x = pi', 'x > 3'], '2\nflags: none\n1\nflags: none'],
+  [['10.00/3*3', 'ceil(-1/3)', '1/sin(pi)', 'sqrt(-pi)', '0^0'], '10.00\n-0\nInfinity\nNaN\nNaN'],
+  [['log1p(-1 - 1e-50/3)', 'max(nan, 1/3) * 3', 'min(pi, -inf)', 'nan != nan'], 'NaN\n1\n-Infinity\n1'],
+  [['x = 200; x * 15% + 1; ans + 1'], '31\n32'],
+  [['7%', '3'], '1'],
+  [['15%', '20%'], '0.15\n0.2'],
+  [['1', '15%', '2'], '1\n0.15\n2'],
+  [['-t', 'integer', '200 * 15% + 5! + if(1 < 2, nextprime(7), 1/0)'], '161'],
+  [['-t', 'rational', '3! * 1%', 'gcd(1/2, 1/3)'], '3/50\n1/6'],
+  [['-t', 'binary', '0.1 + 0.2 == 0.3', '180°', 'lcm(4, 6)'], '0\n3.141592653589793\n12'],
+  [['-p', '3', '10!', 'log(8, 2)'], '3.63E+6\n3'],
   [['--rounding', 'trunc', '2/3'], `0.${'6'.repeat(34)}`],
   [['--precision=3', '-r', 'HALF_EVEN', '1.245'], '1.24'],
   [['-p', '3', '1/3*3'], '0.999'],
@@ -66,12 +87,22 @@ test.each([
   [['toString(1)'], 0, 'no function'],
   [['sqrt(1, 2)'], 0, 'one argument'],
   [['pi = 3'], 0, 'constant'],
-  [['9^9^9'], 1, 'limit'],
+  [['9^9^9^9'], 1, '--max-digits'],
   [['-t', 'integer', '7 + 1.5'], 4, 'whole number'],
   [['-t', 'integer', '1 / 0'], 2, 'zero'],
   [['-t', 'integer', 'sqrt(-4)'], 0, 'negative'],
   [['-t', 'quantity', '1.5+-0.1'], 3, 'bound or a sum'],
   [['-t', 'rational', 'sqrt(2)'], 0, '--type'],
+  [['-t', 'rational', '1 + sin(2)'], 4, '--type decimal, binary or quantity'],
+  [['-t', 'integer', '30°'], 2, '--type decimal'],
+  [['-t', 'integer', '15%'], 2, 'not a whole number'],
+  [['modpow(2, 3, 5)'], 0, '--type integer'],
+  [['1.5 ± 0.1'], 3, '--type quantity'],
+  [['2pi'], 1, '2*pi'],
+  [['price = 1; pirce'], 11, '"price"'],
+  [['if(nan, 1, 2)'], 0, 'NaN'],
+  [['tan(90°)'], 0, 'tangent'],
+  [['--max-digits', '50', '1 + floor(sin(1)^2 + cos(1)^2)'], 4, '--max-digits'],
   [['inspect', '1.x'], 2, '"x"'],
 ])('%j is an error with a caret at %i', async (args, column, cause) => {
   const { status, stdout, stderr } = await command(args);
@@ -85,6 +116,9 @@ test.each([
   [['--type', 'float', '1'], 'decimal, binary'],
   [['--precision', '2.5', '1'], 'whole number'],
   [['--precision'], '--precision'],
+  [['--digits', '0', '1'], 'from 1 to'],
+  [['--digits', '5', '--precision', '5', '1'], 'one or the other'],
+  [['--digits', '5', '--type', 'binary', '1'], 'not binary'],
   [['--rounding', 'nearest', '1'], 'halfEven'],
   [['--type', 'rational', '--precision', '5', '1'], 'not rational'],
   [['--type', 'decimal', '--context', 'binary64', '1'], '--type binary'],
@@ -93,6 +127,18 @@ test.each([
   [[''], 'empty'],
 ])('%j is a usage error', async (args, cause) => {
   expect(await command(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('a value that cannot be told from zero is a zero that shows how far the search went', async () => {
+  const { status, stdout, stderr } = await command(['--max-digits', '100', 'sin(1)^2 + cos(1)^2 - 1']);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^0E-1\d\d\n$/)]);
+  expect(stderr).toContain(`cannot be told from zero: it is within 1${stdout.slice(1, -1)} of it`);
+});
+
+test('a ratio that grows over many lines keeps its true value', async () => {
+  // 1000 × (241/240)^360, from Python's fractions.
+  const months = 'b = b + b*0.05/12\n'.repeat(360);
+  expect(await command([], `b = 1000\n${months}b`)).toEqual(printed('4467.744314006132212428070110413016'));
 });
 
 test('long input is evaluated, and deep input refused, without a stack overflow', async () => {

@@ -108,7 +108,7 @@ test("the command's expressions", async () => {
     'max(',
     'floor(',
   ];
-  const soup = from(...pieces, ...pieces, ...'+-*/%^()(),=# ±.\n');
+  const soup = from(...pieces, ...pieces, ...'+-*/%^()(),=# ±.\n;!°<', 'if(');
   const { formula } = fc.letrec((tie) => ({
     formula: fc.oneof(
       { maxDepth: 3 },

@@ -5,9 +5,9 @@ import { LimitError, NumberSyntaxError } from '@enumbers/core';
 import { EDecimal } from '@enumbers/edecimal';
 import { encodeBID } from '@enumbers/edecimal/encoding';
 import { EFloat } from '@enumbers/efloat';
+import { FormulaError } from '@enumbers/formula';
 import { EInteger } from '@enumbers/integer';
 import { ERational } from '@enumbers/rational';
-import { ExpressionError } from './errors.js';
 
 // Multiplying out a larger exponent would fill the screen.
 const LARGEST_EXPONENT = 2000n;
@@ -28,7 +28,7 @@ function read(text: string): EDecimal | ERational {
     return EDecimal.tryFrom(text) ?? ERational.from(text);
   } catch (error) {
     if (!(error instanceof NumberSyntaxError || error instanceof LimitError)) throw error;
-    throw new ExpressionError(error.message, error instanceof NumberSyntaxError ? error.position : 0);
+    throw new FormulaError(error.message, error instanceof NumberSyntaxError ? error.position : 0);
   }
 }
 

@@ -3,6 +3,8 @@ import { UsageError } from './errors.js';
 
 const OPTIONS = {
   type: { type: 'string', short: 't' },
+  digits: { type: 'string' },
+  'max-digits': { type: 'string' },
   precision: { type: 'string', short: 'p' },
   rounding: { type: 'string', short: 'r' },
   context: { type: 'string', short: 'c' },
@@ -22,7 +24,8 @@ const OPTION = /^(--[a-z][-a-z]+(=.*)?|-[tprcfihv]|-p\d+)$/s;
 
 function takesValue(option: string): boolean {
   return Object.entries(OPTIONS).some(
-    ([name, spec]) => spec.type === 'string' && (option === `--${name}` || option === `-${spec.short}`),
+    ([name, spec]) =>
+      spec.type === 'string' && (option === `--${name}` || ('short' in spec && option === `-${spec.short}`)),
   );
 }
 

@@ -3,14 +3,14 @@ import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { createInterface } from 'node:readline';
 import { buffer } from 'node:stream/consumers';
+import { parse } from '@enumbers/formula/internal';
 import type { Calculator } from './calculator.js';
-import { ExpressionError, pointAt, UsageError } from './errors.js';
+import { isFault, pointAt, UsageError } from './errors.js';
 import { billingExample } from './example.js';
 import { HELP } from './help.js';
 import { inspectNumber } from './inspect.js';
 import { linesOf } from './lines.js';
 import { readOptions } from './options.js';
-import { parse } from './parser.js';
 import { calculatorFrom } from './settings.js';
 
 const SUCCESS = 0;
@@ -26,11 +26,13 @@ export interface Streams {
 /** Prints a line's result or its error, and tells whether it succeeded. */
 function answer(calculate: Calculator, line: string, place: string, { stdout, stderr }: Streams): boolean {
   try {
-    const result = calculate(line);
-    if (result !== undefined) stdout.write(`${result}\n`);
+    for (const { text, note } of calculate(line)) {
+      stdout.write(`${text}\n`);
+      if (note) stderr.write(`${place}: ${note}\n`);
+    }
     return true;
   } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
+    if (!isFault(error)) throw error;
     stderr.write(pointAt(line, error, place));
     return false;
   }
@@ -71,7 +73,7 @@ async function prompt(calculate: Calculator, streams: Streams): Promise<number> 
     if (/^\s*(exit|quit)\s*$/.test(line)) break;
     // In raw mode the terminal sends no signal, and nothing could stop a long calculation.
     if (reader.terminal) streams.stdin.setRawMode?.(false);
-    answer(/^\s*help\s*$/.test(line) ? () => HELP : calculate, line, 'error', streams);
+    answer(/^\s*help\s*$/.test(line) ? () => [{ text: HELP }] : calculate, line, 'error', streams);
     if (!isOpen) continue;
     if (reader.terminal) streams.stdin.setRawMode?.(true);
     reader.prompt();
@@ -91,16 +93,21 @@ function succeeds(action: () => unknown): boolean {
 
 /** Arguments are one expression that the shell has split, as in `1/3 -1/6`, unless each is plainly a whole one. */
 function expressionsIn(words: readonly string[]): string[] {
+  const code = words.map((word) => word.replace(/#.*/s, '').trimEnd());
   const continues = (word: string, index: number): boolean =>
-    (index > 0 && /^[-+−]\S*$/.test(word)) || !succeeds(() => parse(word));
-  return (words.some(continues) ? [words.join(' ')] : words).flatMap((text) => text.split(/\r?\n/));
+    (index > 0 && /^[-+−]\S*$/.test(words[index] as string)) || !succeeds(() => parse(word));
+  const joined = words.join(' ');
+  // `7% 3` is a remainder, while `15% 20%` and `'200 * 15%' 3` have percentages.
+  const isRemainder =
+    code.some((word) => /(^\S*|\s)%$/.test(word)) && !code.at(-1)?.endsWith('%') && succeeds(() => parse(joined));
+  return (isRemainder || code.some(continues) ? [joined] : words).flatMap((text) => text.split(/\r?\n/));
 }
 
 /** A lone argument names a file if there is one by that name, and it is no expression. */
 function fileIn(words: readonly string[], calculate: Calculator): string | undefined {
   const [word] = words;
   if (word === undefined || words.length > 1) return undefined;
-  return word === '-' || (succeeds(() => statSync(word)) && !succeeds(() => calculate(word))) ? word : undefined;
+  return word === '-' || (succeeds(() => statSync(word)) && !succeeds(() => [...calculate(word)])) ? word : undefined;
 }
 
 function version(): string {
@@ -110,14 +117,15 @@ function version(): string {
 async function dispatch(args: readonly string[], streams: Streams): Promise<number> {
   const [options, words] = readOptions(args);
   const [command, ...rest] = words;
-  const print = (text: () => string): number => answerAll(text, [''], undefined, streams);
+  const print = (answerTo: (line: string) => string, line: string = ''): number =>
+    answerAll(() => [{ text: answerTo(line) }], [line], undefined, streams);
   if (options.help) return print(() => HELP);
   if (options.version) return print(version);
   if (command === 'example' && rest.length === 0) return print(billingExample);
   if (command === 'inspect') {
     if (rest.length === 0 || Object.keys(options).length > 0)
       throw new UsageError('inspect takes one number, and no options.');
-    return answerAll(inspectNumber, [rest.join(' ')], undefined, streams);
+    return print(inspectNumber, rest.join(' '));
   }
   const calculate = calculatorFrom(options);
   if ([words.length > 0, options.file !== undefined, options.interactive].filter(Boolean).length > 1) {

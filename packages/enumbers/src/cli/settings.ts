@@ -1,7 +1,11 @@
 // From the options to a calculator.
 import { EContext, ERounding } from '@enumbers/context';
-import { describe } from '@enumbers/core/internal';
-import { exactDecimalArithmetic } from './arithmetic/decimal.js';
+import { MAX_DIGITS } from '@enumbers/core';
+import { attempt, describe } from '@enumbers/core/internal';
+import { builtInName, type Step, type Vocabulary } from '@enumbers/formula/internal';
+import { DEFAULT_MAX_DIGITS } from '@enumbers/real/internal';
+import type { NumberType } from './arithmetic/arithmetic.js';
+import { decimalArithmetic } from './arithmetic/decimal.js';
 import { integerArithmetic, rationalArithmetic } from './arithmetic/exact.js';
 import { quantityArithmetic } from './arithmetic/quantity.js';
 import { binaryArithmetic, roundedDecimalArithmetic } from './arithmetic/rounded.js';
@@ -11,10 +15,13 @@ import type { Options } from './options.js';
 
 const DEFAULT_DIGITS = 34;
 
-const UNROUNDED: Readonly<Record<string, () => Calculator>> = {
-  integer: () => calculatorFor(integerArithmetic),
-  rational: () => calculatorFor(rationalArithmetic),
-  quantity: () => calculatorFor(quantityArithmetic),
+/** The number types, as they are with no other option. */
+const TYPES: Readonly<Record<string, () => Vocabulary>> = {
+  decimal: () => decimalArithmetic(EContext.forPrecision(DEFAULT_DIGITS), DEFAULT_MAX_DIGITS),
+  binary: () => binaryArithmetic(EContext.Binary64),
+  integer: () => integerArithmetic,
+  rational: () => rationalArithmetic,
+  quantity: () => quantityArithmetic,
 };
 
 const CONTEXTS: readonly [string, EContext][] = Object.entries(EContext)
@@ -36,33 +43,56 @@ function choose<T>(
   );
 }
 
-function contextFor({ precision, rounding }: Options, base: EContext): EContext {
-  let ctx = base;
-  if (precision !== undefined) {
-    if (!/^[1-9]\d{0,14}$/.test(precision)) {
-      throw new UsageError(`--precision must be a whole number from 1 up, not ${describe(precision)}.`);
-    }
-    ctx = ctx.withPrecision(precision);
-  }
-  if (rounding !== undefined) {
+function countOf(options: Options, name: 'precision' | 'digits' | 'max-digits', most?: number): number | undefined {
+  const given = options[name];
+  if (given === undefined) return undefined;
+  if (/^[1-9]\d{0,14}$/.test(given) && Number(given) <= (most ?? Infinity)) return Number(given);
+  throw new UsageError(
+    `--${name} must be a whole number from 1 ${most ? `to ${most}` : 'up'}, not ${describe(given)}.`,
+  );
+}
+
+function contextFor(options: Options, base: EContext): EContext {
+  const precision = countOf(options, 'precision') ?? countOf(options, 'digits', MAX_DIGITS);
+  let ctx = precision === undefined ? base : base.withPrecision(precision);
+  if (options.rounding !== undefined) {
     const modes = Object.values(ERounding).map((mode): [string, ERounding] => [mode, mode]);
-    ctx = ctx.withRounding(choose('rounding', rounding, modes, Object.entries(ERounding)));
+    ctx = ctx.withRounding(choose('rounding', options.rounding, modes, Object.entries(ERounding)));
   }
   return ctx.withBlankFlags();
 }
 
+function refuse(options: Options, names: readonly (keyof Options)[], reason: string): void {
+  const misplaced = names.find((name) => options[name] !== undefined);
+  if (misplaced) throw new UsageError(`--${misplaced} ${reason}.`);
+}
+
+function has(type: Vocabulary, { kind, text }: Step): boolean {
+  if (kind === 'number') return attempt(() => type.read(text)) !== undefined;
+  return kind === 'name' ? Object.hasOwn(type.constants, text) : builtInName(type, text) !== undefined;
+}
+
+/** Names the types that have a number, constant or function. */
+function advise(step: Step): string | undefined {
+  const names = Object.entries(TYPES).flatMap(([name, type]) => (has(type(), step) ? [name] : []));
+  return names.length > 0 ? `That needs --type ${names.join(', ').replace(/, (?=\w+$)/, ' or ')}.` : undefined;
+}
+
 export function calculatorFrom(options: Options): Calculator {
+  const calculator = <T>(arithmetic: NumberType<T>, ctx?: EContext): Calculator =>
+    calculatorFor({ ...arithmetic, advise }, options.flags ? ctx : undefined);
   const preset = options.context === undefined ? undefined : choose('context', options.context, CONTEXTS);
   const presetType = /^binary/i.test(options.context ?? '') ? 'binary' : 'decimal';
-  const types = ['decimal', 'binary', ...Object.keys(UNROUNDED)].map((name): [string, string] => [name, name]);
-  const type = choose('type', options.type ?? presetType, types);
-  const unrounded = UNROUNDED[type];
-  if (unrounded) {
-    const misplaced = (['precision', 'rounding', 'context', 'flags'] as const).find(
-      (name) => options[name] !== undefined,
-    );
-    if (misplaced) throw new UsageError(`--${misplaced} is for the types decimal and binary, not ${type}.`);
-    return unrounded();
+  const type = choose(
+    'type',
+    options.type ?? presetType,
+    Object.keys(TYPES).map((name): [string, string] => [name, name]),
+  );
+  if (type !== 'decimal') refuse(options, ['digits', 'max-digits'], `is for the type decimal, not ${type}`);
+  if (type !== 'decimal' && type !== 'binary') {
+    refuse(options, ['precision', 'rounding', 'context', 'flags'], `is for the types decimal and binary, not ${type}`);
+    if (type === 'integer') return calculator(integerArithmetic);
+    return type === 'rational' ? calculator(rationalArithmetic) : calculator(quantityArithmetic);
   }
   if (preset && type !== presetType) throw new UsageError(`--context ${options.context} is for --type ${presetType}.`);
   const binaryDefault = options.precision === undefined ? EContext.Binary64 : EContext.UnlimitedHalfEven;
@@ -70,8 +100,11 @@ export function calculatorFrom(options: Options): Calculator {
     options,
     preset ?? (type === 'binary' ? binaryDefault : EContext.forPrecision(DEFAULT_DIGITS)),
   );
-  const reported = options.flags ? ctx : undefined;
-  if (type === 'binary') return calculatorFor(binaryArithmetic(ctx), reported);
-  if (preset || options.precision !== undefined) return calculatorFor(roundedDecimalArithmetic(ctx), reported);
-  return calculatorFor(exactDecimalArithmetic(ctx), reported);
+  if (type === 'binary') return calculator(binaryArithmetic(ctx), ctx);
+  if (!preset && options.precision === undefined)
+    return calculator(decimalArithmetic(ctx, countOf(options, 'max-digits', MAX_DIGITS) ?? DEFAULT_MAX_DIGITS), ctx);
+  const reason =
+    'is for rounding only the result, while --precision and --context round every step. Give one or the other';
+  refuse(options, ['digits', 'max-digits'], reason);
+  return calculator(roundedDecimalArithmetic(ctx), ctx);
 }

@@ -1,17 +1,17 @@
-/** An operator or function. Its number of parameters is its number of operands, and none means one or more. */
-export type Operation<T> = (...operands: T[]) => T;
-
-/** The operations of a type by name, with those that every type has. `name/2` is a form of `name` for two operands. */
-export type Operations<T> = Record<'+' | '-' | '*' | '/' | '%' | '^' | 'negate' | (string & {}), Operation<T>>;
+import type { Numeric } from '@enumbers/core';
+import { wholeNumber } from '@enumbers/core/internal';
+import type { Arithmetic, Binary, Digits, Table, Unary } from '@enumbers/formula/internal';
 
 /** What the calculator needs of a number type. */
-export interface Arithmetic<T> {
+export interface NumberType<T> extends Arithmetic<T> {
   /** Refuses a line that is ambiguous for this type. */
   check?(line: string): void;
-  read(text: string): T;
-  readonly constants: Readonly<Record<string, () => T>>;
-  readonly operations: Readonly<Operations<T>>;
-  show(value: T): string;
+  show(value: T): string | Digits;
+}
+
+interface Ordered<T> {
+  isNaN?(): boolean;
+  compareTo(other: T): number;
 }
 
 interface Operand<T> {
@@ -25,17 +25,30 @@ interface Operand<T> {
   abs(): T;
 }
 
+/** A NaN has no order, though `compareTo` gives it one. */
+export function compare<T extends Ordered<T>>(a: T, b: T): number {
+  return a.isNaN?.() || b.isNaN?.() ? NaN : a.compareTo(b);
+}
+
+export function toBigInt(x: Numeric): bigint {
+  return BigInt(wholeNumber(x, 'The argument'));
+}
+
+export function signMethods<T extends Operand<T>>(): Table<Unary<T, undefined>, 'negate'> {
+  return { negate: (x) => x.negate(), abs: (x) => x.abs() };
+}
+
 /** The operators of a type whose methods take no context. */
-export function methodOperators<T extends Operand<T>>(): Operations<T> {
+export function methodOperators<T extends Operand<T>>(): Arithmetic<T>['binary'] {
+  const pow: Binary<T, undefined> = (a, b) => a.pow(b);
   return {
     '+': (a, b) => a.add(b),
     '-': (a, b) => a.subtract(b),
     '*': (a, b) => a.multiply(b),
     '/': (a, b) => a.divide(b),
     '%': (a, b) => a.remainder(b),
-    '^': (a, b) => a.pow(b),
-    negate: (x) => x.negate(),
-    abs: (x) => x.abs(),
+    '^': pow,
+    pow,
   };
 }
 

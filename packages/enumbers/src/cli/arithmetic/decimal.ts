@@ -1,154 +1,176 @@
-// The default arithmetic: exact decimals. A quotient that does not terminate is carried as a ratio and rounded once, when
-// it is shown, so 1/3*3 is 1. Only an irrational function value is rounded on the way.
-import { EContext } from '@enumbers/context';
-import { PrecisionRequiredError } from '@enumbers/core';
+// The default arithmetic: that of formulas, with what decimals have besides. Those are infinities, NaN and signed zeros,
+// and exact results up to the size limit of EDecimal.
+import { EContext, type ERounding } from '@enumbers/context';
+import { LimitError, MAX_DIGITS, PrecisionRequiredError } from '@enumbers/core';
 import { EDecimal } from '@enumbers/edecimal';
-import type { Arithmetic, Operation, Operations } from './arithmetic.js';
-import { constantsOf, floatingOperations } from './rounded.js';
+import {
+  type Arithmetic,
+  type Binary,
+  digitsOf,
+  folding,
+  isPlainRangeError,
+  type ListFunction,
+  realArithmetic,
+  type Unary,
+  wholeDecimal,
+  wholeFunctions,
+} from '@enumbers/formula/internal';
+import { atan2 } from '@enumbers/math';
+import { exactDecimal, PI, type Real, round, toDecimal, Work } from '@enumbers/real/internal';
+import { compare, type NumberType, toBigInt } from './arithmetic.js';
+import { floatingOperations } from './rounded.js';
 
-// A ratio that is the argument of a function starts with this many digits past the precision, and may get up to the most.
-const GUARD_DIGITS = 20;
-const MOST_DIGITS = 5000;
+// A rounding that keeps a number on its side of every short one, and so in or out of a domain.
+const STAND_IN = EContext.forPrecisionAndRounding(34, 'zeroFiveUp');
+// Their exact values run to millions of digits for a short argument. Real numbers round those that are so long.
+const FACTORIALS = ['factorial', 'gamma'];
 
-interface Ratio {
-  readonly top: EDecimal;
-  /** Positive and finite. It is `EDecimal.One` itself for a value that terminates. */
-  readonly bottom: EDecimal;
-  /** Whether the value depends on one that was rounded, so that its later digits mean nothing. */
-  readonly isRounded: boolean;
+function isDecimal(x: Real): x is EDecimal {
+  return x instanceof EDecimal;
 }
 
-function whole(top: EDecimal, isRounded: boolean = false): Ratio {
-  return { top, bottom: EDecimal.One, isRounded };
+function isSpecial(x: Real): x is EDecimal {
+  return isDecimal(x) && !x.isFinite();
 }
 
-function ifExact(compute: () => EDecimal): EDecimal | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof PrecisionRequiredError) return undefined;
-    throw error;
-  }
+function call<T, C>(table: Pick<Arithmetic<T, C>, 'unary' | 'binary'>, name: string, [a, b]: T[], shared: C): T {
+  return b === undefined
+    ? (table.unary[name] as Unary<T, C>)(a as T, shared)
+    : (table.binary[name] as Binary<T, C>)(a as T, b, shared);
 }
 
-function ratio(top: EDecimal, bottom: EDecimal, ...sources: Ratio[]): Ratio {
-  const isRounded = sources.some((source) => source.isRounded);
-  const quotient = ifExact(() => top.divide(bottom));
-  if (quotient) return whole(quotient, isRounded);
-  return { top: bottom.isNegative() ? top.negate() : top, bottom: bottom.abs(), isRounded };
+function mapNames<T extends object, V>(table: T, make: (name: string) => V): { [Name in keyof T]: V } {
+  return Object.fromEntries(Object.keys(table).map((name) => [name, make(name)])) as { [Name in keyof T]: V };
 }
 
-/** The value itself if it terminates, and otherwise the decimals of this length on either side of it. */
-function endsOf({ top, bottom }: Ratio, digits: number): EDecimal[] {
-  if (bottom === EDecimal.One) return [top];
-  return (['floor', 'ceil'] as const).map((mode) => top.divide(bottom, EContext.forPrecisionAndRounding(digits, mode)));
-}
-
-/** `ctx` rounds what does not terminate, and gathers the flags. */
-export function exactDecimalArithmetic(ctx: EContext): Arithmetic<Ratio> {
+/** `ctx` rounds the results that are not exact, and gathers the flags. */
+export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<Real> {
   const exact = floatingOperations(EDecimal, undefined);
   const rounded = floatingOperations(EDecimal, ctx);
-  const probing = floatingOperations(EDecimal, ctx.withNoFlags());
+  // One operation on decimals can be rounded however many working digits it takes.
+  const singleSteps = new WeakMap<Real, () => EDecimal>();
 
-  /** Decimals for the operands, so long that the function rounds the same way with each of them rounded down or up. */
-  function standIns(name: string, operands: Ratio[]): EDecimal[] {
-    for (let digits = ctx.precision + GUARD_DIGITS; digits <= MOST_DIGITS; digits *= 2) {
-      const corners = operands.reduce<EDecimal[][]>(
-        (lists, x) => lists.flatMap((list) => endsOf(x, digits).map((end) => [...list, end])),
-        [[]],
-      );
-      const results =
-        corners.length > 1 ? corners.map((values) => (probing[name] as Operation<EDecimal>)(...values)) : [];
-      if (results.every((result) => result.compareTo(results[0] as EDecimal) === 0)) return corners[0] as EDecimal[];
+  // The most digits that a decimal operand has had, written out.
+  let longest = 0;
+
+  function noteLength(x: Real): void {
+    const length = isDecimal(x) ? x.precision() + Math.abs(Number(x.exponent)) : 0;
+    if (length > longest && length <= MAX_DIGITS) longest = length;
+  }
+
+  /** Work that is only as large as its operands, such as sin(1e100000) + 1, gets their digits on top of the limit. */
+  function withRoom<T>(compute: (work: Work) => T): T {
+    try {
+      return compute(new Work(maxDigits));
+    } catch (error) {
+      if (!(error instanceof LimitError && longest > maxDigits / 10)) throw error;
+      return compute(new Work(maxDigits + longest));
     }
-    throw new RangeError(
-      `${MOST_DIGITS} digits of this argument do not settle how the result rounds. See --precision.`,
-    );
   }
 
-  /** Any function: exactly if it can be, and otherwise rounded. */
-  function apply(name: string, operands: Ratio[]): Ratio {
-    const values = standIns(name, operands);
-    const isExact = operands.every(({ bottom, isRounded }) => bottom === EDecimal.One && !isRounded);
-    const result = isExact ? ifExact(() => (exact[name] as Operation<EDecimal>)(...values)) : undefined;
-    // A special result is worked out again under the context, for its flags.
-    return result?.isFinite() ? whole(result) : whole((rounded[name] as Operation<EDecimal>)(...values), !result);
+  function exactly(name: string, operands: EDecimal[]): EDecimal | undefined {
+    try {
+      return call(exact, name, operands, undefined);
+    } catch (error) {
+      if (error instanceof PrecisionRequiredError || error instanceof LimitError) return undefined;
+      throw error;
+    }
   }
 
-  /** An operator, by its rule for ratios unless an operand is special or the divisor is zero. */
-  function operator(name: string, rule: (a: Ratio, b: Ratio) => Ratio | undefined): Operation<Ratio> {
-    return (a, b) => (a.top.isFinite() && b.top.isFinite() ? rule(a, b) : undefined) ?? apply(name, [a, b]);
+  function standIn(x: Real): EDecimal {
+    return isDecimal(x) ? x : withRoom((work) => exactDecimal(x, work) ?? toDecimal(x, STAND_IN, work));
   }
 
-  function overCommonBottom(name: '+' | '-' | '%'): Operation<Ratio> {
-    return operator(name, (a, b) => {
-      if (name === '%' && b.top.isZero()) return undefined;
-      return ratio(exact[name](a.top.multiply(b.bottom), b.top.multiply(a.bottom)), a.bottom.multiply(b.bottom), a, b);
+  /** By the rules of decimals, for a special operand or one outside the domain. The context gets the flags. */
+  function bySpecialRules(name: string, operands: Real[]): EDecimal {
+    const decimals = operands.map(standIn);
+    const result = exactly(name, decimals);
+    return result?.isFinite() ? result : call(rounded, name, decimals, undefined);
+  }
+
+  /** Where a side is a zero or an infinity, the angle is a multiple of π/4, and the signs of the sides say which. */
+  function angle(y: Real, x: Real): Real {
+    if (![y, x].some((side) => isSpecial(side) || (isDecimal(side) && side.isZero()))) return apply('atan2', [y, x]);
+    const rough = atan2(standIn(y), standIn(x), STAND_IN);
+    if (rough.isNaN() || rough.isZero()) return bySpecialRules('atan2', [y, x]);
+    return apply('*', [PI, EDecimal.from(Math.round((4 * rough.toDouble()) / Math.PI) / 4)]);
+  }
+
+  function apply(name: string, operands: Real[]): Real {
+    const [first] = operands as [Real];
+    if (operands.some(isSpecial)) {
+      const result = bySpecialRules(name, operands);
+      return name === '%' && result.isFinite() ? first : result;
+    }
+    const decimals = operands.every(isDecimal) && !FACTORIALS.includes(name) ? operands : undefined;
+    const known = decimals && exactly(name, decimals);
+    if (known?.isFinite()) return known;
+    // A decimal has no fractional power of a negative base, and a real number may.
+    if (known && !(first as EDecimal).lt(0)) return bySpecialRules(name, operands);
+    operands.forEach(noteLength);
+    try {
+      const result = withRoom((work) => call(realArithmetic, name, operands, work));
+      if (decimals && !known) singleSteps.set(result, () => call(rounded, name, decimals, undefined));
+      return result;
+    } catch (error) {
+      const result = isPlainRangeError(error) ? bySpecialRules(name, operands) : undefined;
+      if (result && !result.isFinite()) return result;
+      throw error;
+    }
+  }
+
+  function order(a: Real, b: Real): number {
+    if (!isSpecial(a) && !isSpecial(b)) return withRoom((work) => realArithmetic.compare(a, b, work));
+    return compare(isSpecial(a) ? a : EDecimal.Zero, isSpecial(b) ? b : EDecimal.Zero);
+  }
+
+  /** A NaN is passed over. */
+  function extreme(name: 'min' | 'max'): ListFunction<Real, undefined> {
+    const ofReals = realArithmetic.lists[name] as ListFunction<Real, Work>;
+    return folding((a, b) => {
+      if (!isSpecial(a) && !isSpecial(b)) return withRoom((work) => ofReals.call([a, b], work));
+      return (isSpecial(a) && a.isNaN()) || order(b, a) === (name === 'min' ? -1 : 1) ? b : a;
     });
   }
 
-  const power = operator('^', (a, b) => {
-    if (a.isRounded || a.top.isZero() || b.bottom !== EDecimal.One || !b.top.isInteger()) return undefined;
-    const [top, bottom] = [a.top.pow(b.top.abs()), a.bottom.pow(b.top.abs())];
-    return b.top.isNegative() ? ratio(bottom, top, b) : ratio(top, bottom, b);
-  });
-
-  function toPlaces({ top, bottom, isRounded }: Ratio, places: EDecimal, rounding: EContext['rounding']): Ratio {
-    return whole(
-      bottom === EDecimal.One ? top.round(places, rounding) : top.divideToPlaces(bottom, places, rounding),
-      isRounded,
-    );
+  /** For an operand that must be whole. Whatever takes the decimal checks that. */
+  function decimalOf(x: Real, name: string): EDecimal {
+    return isDecimal(x) ? x : withRoom((work) => wholeDecimal(x, name, work));
   }
 
-  function extreme(side: number): Operation<Ratio> {
-    return (...values) =>
-      values.reduce((a, b) =>
-        a.top.isNaN() || (!b.top.isNaN() && b.top.multiply(a.bottom).compareTo(a.top.multiply(b.bottom)) === side)
-          ? b
-          : a,
-      );
+  function toPlaces(x: Real, places: Real, mode: ERounding): EDecimal {
+    const count = decimalOf(places, 'The number of places');
+    if (isDecimal(x)) return x.round(count, mode);
+    return withRoom((work) => round(x, count, mode, work.ask(count.lte(MAX_DIGITS) ? count.toDouble() : 0)));
   }
 
-  const functions = Object.entries(exact).map(([name, { length }]): [string, Operation<Ratio>] => [
-    name,
-    length === 1 ? (x) => apply(name, [x]) : (x, y) => apply(name, [x, y]),
-  ]);
-  const operations: Operations<Ratio> = {
-    ...Object.fromEntries(functions),
-    '+': overCommonBottom('+'),
-    '-': overCommonBottom('-'),
-    '%': overCommonBottom('%'),
-    '*': operator('*', (a, b) => ratio(a.top.multiply(b.top), a.bottom.multiply(b.bottom), a, b)),
-    '/': operator('/', (a, b) =>
-      b.top.isZero() ? undefined : ratio(a.top.multiply(b.bottom), a.bottom.multiply(b.top), a, b),
-    ),
-    '^': power,
-    pow: power,
-    negate: (x) => ({ ...x, top: x.top.negate() }),
-    abs: (x) => ({ ...x, top: x.top.abs() }),
-    floor: (x) => toPlaces(x, EDecimal.Zero, 'floor'),
-    ceil: (x) => toPlaces(x, EDecimal.Zero, 'ceil'),
-    round: (x) => toPlaces(x, EDecimal.Zero, ctx.rounding),
-    'round/2': (x, places) => toPlaces(x, places.top.divide(places.bottom), ctx.rounding),
-    min: extreme(-1),
-    max: extreme(1),
-  };
-  const { pi, e } = constantsOf(EDecimal, ctx);
   return {
-    read: (text) => whole(EDecimal.from(text)),
-    constants: { pi: () => whole(pi(), true), e: () => whole(e(), true) },
-    operations,
-    show: ({ top, bottom, isRounded }) => {
-      if (isRounded) ctx.flags |= EContext.FlagInexact | EContext.FlagRounded;
-      return written(
-        isRounded || bottom !== EDecimal.One ? top.divide(bottom, ctx) : top,
-        isRounded ? 0 : ctx.precision,
-      );
+    read: (text) => EDecimal.from(text),
+    compare: order,
+    constants: realArithmetic.constants,
+    unary: {
+      ...mapNames(exact.unary, (name) => (x: Real) => apply(name, [x])),
+      atan: (x) => (isSpecial(x) ? angle(x, EDecimal.One) : apply('atan', [x])),
+      floor: (x) => toPlaces(x, EDecimal.Zero, 'floor'),
+      ceil: (x) => toPlaces(x, EDecimal.Zero, 'ceil'),
+      round: (x) => toPlaces(x, EDecimal.Zero, ctx.rounding),
+    },
+    binary: {
+      ...mapNames(exact.binary, (name) => (a: Real, b: Real) => apply(name, [a, b])),
+      atan2: angle,
+      round: (x, places) => toPlaces(x, places, ctx.rounding),
+    },
+    lists: {
+      ...wholeFunctions({
+        toBigInt: (x: Real) => toBigInt(decimalOf(x, 'The argument')),
+        from: (value) => EDecimal.from(value),
+      }),
+      min: extreme('min'),
+      max: extreme('max'),
+    },
+    show(x) {
+      const single = isDecimal(x) ? undefined : singleSteps.get(x);
+      return single ? single().toString() : withRoom((work) => digitsOf(x, ctx, work));
     },
   };
-}
-
-/** An exact whole number of up to `digits` digits is written out, so that 100/0.1 is 1000 and not 1.00E+3. */
-function written(x: EDecimal, digits: number): string {
-  return x.exponent > 0n && x.exponent <= digits - x.precision() ? x.toPlainString() : x.toString();
 }

@@ -1,7 +1,9 @@
 // The types that never round.
+import { describe } from '@enumbers/core/internal';
+import { folding, wholeFunctions } from '@enumbers/formula/internal';
 import { EInteger } from '@enumbers/integer';
 import { ERational } from '@enumbers/rational';
-import { type Arithmetic, methodOperators } from './arithmetic.js';
+import { compare, methodOperators, type NumberType, signMethods, toBigInt } from './arithmetic.js';
 
 function integerSqrt(x: EInteger): EInteger {
   // The method gives 0 here.
@@ -9,41 +11,60 @@ function integerSqrt(x: EInteger): EInteger {
   return x.sqrt();
 }
 
-export const integerArithmetic: Arithmetic<EInteger> = {
+/** Dropping the fraction would make 15% nothing. */
+function integerPercent(x: EInteger): EInteger {
+  if (x.remainder(100).isZero()) return x.divide(100);
+  throw new RangeError(`${describe(x)}% is not a whole number. Use --type decimal or rational.`);
+}
+
+export const integerArithmetic: NumberType<EInteger> = {
   read: (text) => EInteger.from(text),
+  compare,
   constants: {},
-  operations: {
+  unary: { ...signMethods<EInteger>(), 'x%': integerPercent, sqrt: integerSqrt, factorial: (x) => x.factorial() },
+  binary: {
     ...methodOperators<EInteger>(),
-    sqrt: integerSqrt,
     root: (x, degree) => x.root(degree),
-    gcd: (a, b) => a.gcd(b),
-    lcm: (a, b) => a.lcm(b),
     mod: (a, b) => a.mod(b),
-    modpow: (base, exponent, modulus) => base.modPow(exponent, modulus),
     modinverse: (x, modulus) => x.modInverse(modulus),
-    factorial: (x) => x.factorial(),
-    min: (...values) => values.reduce((a, b) => EInteger.min(a, b)),
-    max: (...values) => values.reduce((a, b) => EInteger.max(a, b)),
+  },
+  lists: {
+    ...wholeFunctions({ toBigInt, from: (value) => EInteger.from(value) }),
+    modpow: {
+      least: 3,
+      most: 3,
+      call: ([base, ...rest]) => (base as EInteger).modPow(...(rest as [EInteger, EInteger])),
+    },
+    min: folding((a, b) => EInteger.min(a, b)),
+    max: folding((a, b) => EInteger.max(a, b)),
   },
   show: String,
 };
 
-export const rationalArithmetic: Arithmetic<ERational> = {
+export const rationalArithmetic: NumberType<ERational> = {
   read: (text) => ERational.from(text).toLowestTerms(),
+  compare,
   constants: {},
-  operations: {
-    ...methodOperators<ERational>(),
+  unary: {
+    ...signMethods<ERational>(),
     sqrt: (x) => x.sqrt(),
-    root: (x, degree) => x.root(degree),
-    gcd: (a, b) => a.gcd(b),
-    lcm: (a, b) => a.lcm(b),
-    mod: (a, b) => a.mod(b),
+    factorial: (x) => ERational.from(EInteger.from(toBigInt(x)).factorial()),
     floor: (x) => x.floor(),
     ceil: (x) => x.ceil(),
     round: (x) => x.round(),
-    'round/2': (x, places) => x.round(places),
-    min: (...values) => values.reduce((a, b) => ERational.min(a, b)),
-    max: (...values) => values.reduce((a, b) => ERational.max(a, b)),
+  },
+  binary: {
+    ...methodOperators<ERational>(),
+    root: (x, degree) => x.root(degree),
+    mod: (a, b) => a.mod(b),
+    round: (x, places) => x.round(places),
+  },
+  lists: {
+    ...wholeFunctions({ toBigInt, from: (value) => ERational.from(value) }),
+    gcd: folding((a, b) => a.gcd(b)),
+    lcm: folding((a, b) => a.lcm(b)),
+    min: folding((a, b) => ERational.min(a, b)),
+    max: folding((a, b) => ERational.max(a, b)),
   },
   show: (x) => (x.isInteger() ? String(x.toBigInt()) : String(x)),
 };

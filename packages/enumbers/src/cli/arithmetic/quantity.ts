@@ -1,24 +1,31 @@
+import { FormulaError } from '@enumbers/formula';
 import { Quantity } from '@enumbers/quantity';
-import { ExpressionError } from '../errors.js';
-import { type Arithmetic, ELEMENTARY_FUNCTIONS, methodOperators } from './arithmetic.js';
+import { compare, ELEMENTARY_FUNCTIONS, methodOperators, type NumberType, signMethods } from './arithmetic.js';
 
-export const quantityArithmetic: Arithmetic<Quantity> = {
+export const quantityArithmetic: NumberType<Quantity> = {
   check(line) {
     const sign = line.replace(/#.*/s, '').indexOf('+-');
     if (sign >= 0)
-      throw new ExpressionError('This could be a bound or a sum. Write +/- for a bound, or + - for a sum.', sign);
+      throw new FormulaError('This could be a bound or a sum. Write +/- for a bound, or + - for a sum.', sign);
   },
   read: (text) => Quantity.from(text),
+  compare,
   constants: { pi: () => Quantity.Pi, e: () => Quantity.E },
-  operations: {
-    ...methodOperators<Quantity>(),
+  unary: {
+    ...signMethods<Quantity>(),
     ...Object.fromEntries(ELEMENTARY_FUNCTIONS.map((name) => [name, (x: Quantity) => x[name]()])),
     ln: (x) => x.log(),
+  },
+  binary: {
+    ...methodOperators<Quantity>(),
     atan2: (y, x) => y.atan2(x),
     hypot: (x, y) => x.hypot(y),
+    log: (x, base) => x.log().divide(base.log()),
     root: (x, degree) => (degree.isExact() ? x.root(degree.value) : x.pow(degree.inverse())),
-    min: (...values) => Quantity.min(values),
-    max: (...values) => Quantity.max(values),
+  },
+  lists: {
+    min: { least: 1, most: Infinity, call: (values) => Quantity.min(values) },
+    max: { least: 1, most: Infinity, call: (values) => Quantity.max(values) },
   },
   show: String,
 };

@@ -4,8 +4,11 @@ import type { Numeric } from '@enumbers/core';
 import { EDecimal } from '@enumbers/edecimal';
 import { EFloat } from '@enumbers/efloat';
 import type { FloatingNumber, Operands } from '@enumbers/floating';
+import { type Arithmetic, wholeFunctions } from '@enumbers/formula/internal';
 import * as math from '@enumbers/math';
-import { type Arithmetic, ELEMENTARY_FUNCTIONS, type Operations } from './arithmetic.js';
+import { compare, ELEMENTARY_FUNCTIONS, type NumberType, toBigInt } from './arithmetic.js';
+
+const FUNCTIONS = [...ELEMENTARY_FUNCTIONS, 'gamma', 'logGamma', 'erf', 'erfc', 'sinPi', 'cosPi', 'tanPi'] as const;
 
 interface FloatingClass<T extends FloatingNumber> extends math.FloatingType<T> {
   from(value: Numeric, ctx?: EContext): T;
@@ -17,55 +20,69 @@ interface FloatingClass<T extends FloatingNumber> extends math.FloatingType<T> {
 export function floatingOperations<T extends FloatingNumber>(
   type: FloatingClass<T>,
   ctx: EContext | undefined,
-): Operations<T> {
+): Pick<Arithmetic<T>, 'unary' | 'binary' | 'lists'> {
+  const from = (value: bigint): T => type.from(value, ctx);
+  const pow = (a: T, b: T): T => math.pow(a, b, ctx);
+  const logBase = (x: T, base: T): T => math.logBase(x, base, ctx);
   return {
-    '+': (a, b) => a.add(b, ctx),
-    '-': (a, b) => a.subtract(b, ctx),
-    '*': (a, b) => a.multiply(b, ctx),
-    '/': (a, b) => a.divide(b, ctx),
-    '%': (a, b) => a.remainder(b, ctx),
-    '^': (a, b) => math.pow(a, b, ctx),
-    // These two do not round, so that -1.25 is read as one number.
-    negate: (x) => x.negate(),
-    abs: (x) => x.abs(),
-    // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the command needs every function
-    ...Object.fromEntries(ELEMENTARY_FUNCTIONS.map((name) => [name, (x: T) => math[name](x, ctx)])),
-    ln: (x) => math.log(x, ctx),
-    pow: (a, b) => math.pow(a, b, ctx),
-    atan2: (y, x) => math.atan2(y, x, ctx),
-    hypot: (x, y) => math.hypot(x, y, ctx),
-    root: (x, degree) => math.root(x, degree, ctx),
-    floor: (x) => x.roundToExponent(0, 'floor'),
-    ceil: (x) => x.roundToExponent(0, 'ceil'),
-    round: (x) => x.roundToExponent(0, ctx?.rounding),
-    min: (...values) => type.min(values, ctx),
-    max: (...values) => type.max(values, ctx),
+    unary: {
+      // These two do not round, so that -1.25 is read as one number.
+      negate: (x) => x.negate(),
+      abs: (x) => x.abs(),
+      // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the command needs every function
+      ...Object.fromEntries(FUNCTIONS.map((name) => [name, (x: T) => math[name](x, ctx)])),
+      ln: (x) => math.log(x, ctx),
+      factorial: (x) => math.gamma(x.add(1), ctx),
+      floor: (x) => x.roundToExponent(0, 'floor'),
+      ceil: (x) => x.roundToExponent(0, 'ceil'),
+      round: (x) => x.roundToExponent(0, ctx?.rounding),
+    },
+    binary: {
+      '+': (a, b) => a.add(b, ctx),
+      '-': (a, b) => a.subtract(b, ctx),
+      '*': (a, b) => a.multiply(b, ctx),
+      '/': (a, b) => a.divide(b, ctx),
+      '%': (a, b) => a.remainder(b, ctx),
+      '^': pow,
+      pow,
+      log: logBase,
+      logBase,
+      atan2: (y, x) => math.atan2(y, x, ctx),
+      hypot: (x, y) => math.hypot(x, y, ctx),
+      root: (x, degree) => math.root(x, degree, ctx),
+    },
+    lists: {
+      ...wholeFunctions({ toBigInt, from }),
+      min: { least: 1, most: Infinity, call: (values) => type.min(values, ctx) },
+      max: { least: 1, most: Infinity, call: (values) => type.max(values, ctx) },
+    },
   };
 }
 
-export function constantsOf<T extends FloatingNumber>(
+function floatingArithmetic<T extends FloatingNumber>(
   type: FloatingClass<T>,
   ctx: EContext,
-): Record<'pi' | 'e', () => T> {
-  return { pi: () => math.pi(type, ctx), e: () => math.e(type, ctx) };
+): Omit<Arithmetic<T>, 'read'> {
+  const constants = { pi: () => math.pi(type, ctx), e: () => math.e(type, ctx) };
+  return { ...floatingOperations(type, ctx), compare, constants };
 }
 
-export function roundedDecimalArithmetic(ctx: EContext): Arithmetic<EDecimal> {
+export function roundedDecimalArithmetic(ctx: EContext): NumberType<EDecimal> {
+  const arithmetic = floatingArithmetic(EDecimal, ctx);
   return {
+    ...arithmetic,
+    binary: { ...arithmetic.binary, round: (x, places) => x.round(places, ctx.rounding) },
     read: (text) => EDecimal.from(text),
-    constants: constantsOf(EDecimal, ctx),
-    operations: { ...floatingOperations(EDecimal, ctx), 'round/2': (x, places) => x.round(places, ctx.rounding) },
     show: (x) => x.roundToPrecision(ctx).toString(),
   };
 }
 
-export function binaryArithmetic(ctx: EContext): Arithmetic<EFloat> {
+export function binaryArithmetic(ctx: EContext): NumberType<EFloat> {
   // The digits shown are those nearest the result, whichever way the arithmetic rounds.
   const nearest = ctx.withRounding('halfEven');
   return {
+    ...floatingArithmetic(EFloat, ctx),
     read: (text) => EFloat.from(text, ctx),
-    constants: constantsOf(EFloat, ctx),
-    operations: floatingOperations(EFloat, ctx),
     show: (x) => x.toShortestString(nearest),
   };
 }

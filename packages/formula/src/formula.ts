@@ -1,0 +1,137 @@
+import { checkOptions, wrongType } from '@enumbers/core/internal';
+import type { EReal, RealOperand } from '@enumbers/real';
+import { checkMaxDigits, DEFAULT_MAX_DIGITS, type Real, realOf, toEReal, Work } from '@enumbers/real/internal';
+import type { ListFunction, Table } from './arithmetic.js';
+import { parse } from './parser.js';
+import { Program } from './program.js';
+import { realArithmetic } from './real.js';
+import { HOLE } from './tokens.js';
+
+/** The values of a formula's variables, by name. Only own properties count. */
+export type FormulaVariables = Readonly<Record<string, RealOperand | undefined>>;
+
+/** A function that formulas may call, with at least as many arguments as it has parameters. */
+export type FormulaFunction = (...operands: EReal[]) => RealOperand;
+
+/** The options of {@link evaluate} and {@link compile}. */
+export interface FormulaOptions {
+  /** The caller's own functions, by name. They come before built-in ones of the same name. */
+  readonly functions?: Readonly<Record<string, FormulaFunction>> | undefined;
+  /** The limit on working digits, which also bounds the time that a formula takes. It is 10,000 by default. */
+  readonly maxDigits?: number | undefined;
+}
+
+/** A formula that has been read, to be evaluated any number of times. */
+export interface Formula {
+  /** The names that need a value, in the order of their first use. */
+  readonly variables: readonly string[];
+  /**
+   * The value for these variables.
+   * @throws FormulaError if a variable is missing or is no number, or if the formula has no value.
+   */
+  evaluate(variables?: FormulaVariables | null): EReal;
+}
+
+const NO_VARIABLES: FormulaVariables = {};
+// Arguments go on the stack, which holds about a hundred thousand.
+const MOST_ARGUMENTS = 10_000;
+// `evaluate` keeps the latest short formulas, as reading one takes many times as long as evaluating it.
+const MOST_KEPT = 64;
+const LONGEST_KEPT = 1000;
+const kept: Map<string, Formula> = /* @__PURE__ */ new Map();
+const templates: WeakMap<readonly string[], Formula> = /* @__PURE__ */ new WeakMap();
+
+function checkTable<T extends object>(table: T, name: string): T {
+  if (typeof table === 'object' && !(Symbol.iterator in table)) return table;
+  throw wrongType(name, 'an object with a property for each', table);
+}
+
+function listFunctions(functions: Table<FormulaFunction>, maxDigits: number): Table<ListFunction<Real, Work>> {
+  return Object.fromEntries(
+    Object.entries(checkTable(functions, 'The functions')).map(([name, custom]) => {
+      if (typeof custom !== 'function') throw wrongType(`functions.${name}`, 'a function', custom);
+      const call = (operands: Real[]): Real => realOf(custom(...operands.map((x) => toEReal(x, maxDigits))));
+      return [name, { least: custom.length, most: MOST_ARGUMENTS, call }];
+    }),
+  );
+}
+
+function formulaOf(program: Program<Real, Work>, maxDigits: number): Formula {
+  return Object.freeze({
+    variables: Object.freeze([...program.variables]),
+    evaluate: (variables?: FormulaVariables | null): EReal =>
+      toEReal(
+        program.run(checkTable(variables ?? NO_VARIABLES, 'The variables'), realOf, new Work(maxDigits)),
+        maxDigits,
+      ),
+  });
+}
+
+/**
+ * Reads a formula once, for evaluating many times.
+ * @throws FormulaError if the text is no formula, or calls a function that does not exist.
+ *
+ * @example
+ * ```ts
+ * const payment = compile('loan * r / (1 - (1 + r)^-n)');
+ * payment.variables; // => ['loan', 'r', 'n']
+ * payment.evaluate({ loan: 250_000, r: '0.004', n: 360 }).toFixed(2); // => '1311.66'
+ * ```
+ */
+export function compile(text: string, options?: FormulaOptions | null): Formula {
+  if (typeof text !== 'string') throw wrongType('A formula', 'a string', text);
+  checkOptions(options ?? {}, ['functions', 'maxDigits']);
+  const maxDigits = checkMaxDigits(options?.maxDigits ?? DEFAULT_MAX_DIGITS);
+  const functions = listFunctions(options?.functions ?? {}, maxDigits);
+  return formulaOf(new Program(parse(text), realArithmetic, functions), maxDigits);
+}
+
+function keptFormula(text: string): Formula {
+  let formula = kept.get(text);
+  if (formula) return formula;
+  formula = compile(text);
+  if (kept.size === MOST_KEPT) kept.clear();
+  if (text.length <= LONGEST_KEPT) kept.set(text, formula);
+  return formula;
+}
+
+/**
+ * The value of a formula, which is safe to take from a stranger.
+ * @throws FormulaError if the text is no formula, names what does not exist, or has no value.
+ *
+ * @example
+ * ```ts
+ * evaluate('price * qty / 3', { price: '19.99', qty: 2 }).round(2); // => 13.33
+ * ```
+ */
+export function evaluate(text: string, variables?: FormulaVariables | null, options?: FormulaOptions | null): EReal {
+  return (options === undefined ? keptFormula(text) : compile(text, options)).evaluate(variables);
+}
+
+function compileTemplate(parts: TemplateStringsArray): Formula {
+  if (!Array.isArray(parts?.raw))
+    throw new TypeError('calc is the tag of a template: calc`1 + 2`. For text, use evaluate.');
+  const holes = new Map<number, string>();
+  let position = -HOLE.length;
+  for (const [index, part] of parts.slice(0, -1).entries()) {
+    position += HOLE.length + part.length;
+    holes.set(position, String(index));
+  }
+  const formula = formulaOf(new Program(parse(parts.join(HOLE), holes), realArithmetic), DEFAULT_MAX_DIGITS);
+  templates.set(parts, formula);
+  return formula;
+}
+
+/**
+ * The value of a formula in a template. An interpolated value is one operand, and never text of the formula; in the
+ * position of an error, it counts as one character.
+ *
+ * @example
+ * ```ts
+ * const [net, rate] = ['19.99', 0.2];
+ * calc`${net} * (1 + ${rate})`.toFixed(2); // => '23.99'
+ * ```
+ */
+export function calc(parts: TemplateStringsArray, ...values: RealOperand[]): EReal {
+  return (templates.get(parts) ?? compileTemplate(parts)).evaluate({ ...values } as unknown as FormulaVariables);
+}
