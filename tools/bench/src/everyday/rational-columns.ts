@@ -4,9 +4,8 @@ import { type ColumnLoader, columnOf } from './column.js';
 
 const enumbers: ColumnLoader = async () => {
   const { ERational } = await import('@enumbers/rational');
-  type R = ReturnType<typeof ERational.from> & { toFixed(places: number): string };
   return columnOf({
-    read: (text) => ERational.from(text) as R,
+    read: (text) => ERational.from(text),
     makers: {
       from: (text: string) => ERational.from(text),
       fromString: (text: string) => ERational.fromString(text),

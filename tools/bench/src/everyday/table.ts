@@ -140,7 +140,7 @@ const rational: NumberType = {
     log: { operands: [oneOf(['4/9', '27/8', '16/81', '243/32']), oneOf(['2/3', '9/4'])], sizes: SHORT, heavy: true },
     toDouble: { ...ONE, spelling: 'decimal', approximate: RATIONAL_PEERS, agreesTo: 15 },
     ...each('toMixedString toLatex', EXACT_PRINTING),
-    toFixed: { ...EXACT_PRINTING, operands: [positive], sizes: [] },
+    toFixed: { ...EXACT_PRINTING, operands: [positive] },
     // The period of a fraction with long terms is far too long to write.
     toRepeatingString: { ...EXACT_PRINTING, sizes: ['short', 'token'], heavy: true },
     ...withLiterals('rational', ['string', 'number', 'int']),
