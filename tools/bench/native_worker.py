@@ -86,6 +86,9 @@ def mpfr(job):
         "exp": gmpy2.exp,
         "log": gmpy2.log,
         "sin": gmpy2.sin,
+        "gamma": gmpy2.gamma,
+        "erf": gmpy2.erf,
+        "erfc": gmpy2.erfc,
         "pi": lambda _: gmpy2.const_pi(),
     }[job["operation"]]
     return operate, columns(job, read), show

@@ -12,7 +12,7 @@ export interface Pace {
   readonly allowanceMs: number;
 }
 
-export const FRESH_PACE: Pace = { warmUpMs: 200, sampleMs: 4, rounds: 60, allowanceMs: 600 };
+export const FRESH_PACE: Pace = { warmUpMs: 150, sampleMs: 4, rounds: 40, allowanceMs: 400 };
 /** A process that is shared has already compiled much of the library. */
 export const SHARED_PACE: Pace = { warmUpMs: 80, sampleMs: 2, rounds: 25, allowanceMs: 100 };
 

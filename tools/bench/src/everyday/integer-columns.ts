@@ -129,7 +129,7 @@ const bigInteger: ColumnLoader = async () => {
 
 const exactnumber: ColumnLoader = async () => {
   const { ExactNumber, ModType } = (await import('exactnumber')).default;
-  const { FLOORED } = ModType;
+  const { EUCLIDEAN } = ModType;
   return columnOf({
     read: (text) => ExactNumber(text),
     makers: {
@@ -145,7 +145,7 @@ const exactnumber: ColumnLoader = async () => {
       multiply: (x, y) => x.mul(y),
       divide: (x, y) => x.divToInt(y),
       remainder: (x, y) => x.mod(y),
-      mod: (x, y) => x.mod(y, FLOORED),
+      mod: (x, y) => x.mod(y, EUCLIDEAN),
       gcd: (x, y) => ExactNumber.gcd(x, y),
       lcm: (x, y) => ExactNumber.lcm(x, y),
       pow: (x) => x.pow(3),

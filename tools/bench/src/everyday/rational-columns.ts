@@ -128,7 +128,7 @@ const fractionJs: ColumnLoader = async () => {
 const exactnumber: ColumnLoader = async () => {
   const { ExactNumber, ModType, RoundingMode } = (await import('exactnumber')).default;
   const { NEAREST_AWAY_FROM_ZERO } = RoundingMode;
-  const { FLOORED } = ModType;
+  const { EUCLIDEAN } = ModType;
   return columnOf({
     read: (text) => ExactNumber(text),
     show: (x) => x.toFraction(),
@@ -147,7 +147,7 @@ const exactnumber: ColumnLoader = async () => {
       multiply: (x, y) => x.mul(y),
       divide: (x, y) => x.div(y),
       remainder: (x, y) => x.mod(y),
-      mod: (x, y) => x.mod(y, FLOORED),
+      mod: (x, y) => x.mod(y, EUCLIDEAN),
       pow: (x) => x.pow(3),
       abs: (x) => x.abs(),
       negate: (x) => x.neg(),

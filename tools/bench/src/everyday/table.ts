@@ -119,7 +119,8 @@ const rational: NumberType = {
   spelling: 'fraction',
   calls: {
     ...COMMON,
-    ...each('add subtract multiply divide remainder mod gcd lcm', { ...TWO, heavy: true }),
+    ...each('add subtract multiply divide remainder gcd lcm', { ...TWO, heavy: true }),
+    mod: { operands: [signed, positive], heavy: true },
     fromNumber: { operands: [given(literal('number', 'rational'), 'double')], member: 'from', sizes: SHORT },
     create: { operands: [given(whole, 'bigint'), given(natural, 'bigint')], heavy: true },
     'create-numbers': { operands: [given(whole, 'double'), given(natural, 'double')], sizes: SHORT },
@@ -171,7 +172,7 @@ const integer: NumberType = {
     ...each('getSignedBitLengthAsEInteger getUnsignedBitLengthAsEInteger', { operands: [positive] }),
     powBigIntVar: { operands: [signed, oneOf(['2', '3', '5'])], heavy: true },
     ...each('not signum isEven', ONE),
-    toDouble: ONE,
+    toDouble: { ...ONE, spelling: 'decimal', approximate: ['exactnumber'], agreesTo: 15 },
     toJSON: PRINTING,
     toRadixString: { ...PRINTING, heavy: true },
     ...withLiterals('integer', ['string', 'int']),

@@ -60,9 +60,11 @@ const binaryRows: readonly Row[] = [
   floatRow(256, 'divide', 0.6, 2000),
   floatRow(256, 'sqrt', 0.3, 2000),
   ...['exp', 'log', 'sin'].map((operation) => floatRow(256, operation, 1, 200)),
+  ...['gamma', 'erf', 'erfc'].map((operation) => floatRow(256, operation, 1, 50)),
   floatRow(8192, 'multiply', 0.6, 64),
   floatRow(8192, 'divide', 0.6, 64),
   ...['exp', 'log'].map((operation) => floatRow(8192, operation, 0.6, 6)),
+  { ...hugeRow(1000, 'gamma'), title: '1,000 digits, in binary: gamma, first call', firstCallOnly: true },
   ...[10_000, 100_000].flatMap((digits) => [hugeRow(digits, 'exp'), hugeRow(digits, 'log')]),
 ];
 

@@ -7,7 +7,7 @@ import { type GmpFloat, initGmp, loadGmp, newInteger, onObjects, pointers } from
 
 async function enumbers(job: Job): Promise<Workload> {
   const { EContext, EFloat } = await import('@enumbers/efloat');
-  const { exp, log, sin, pi } = await import('@enumbers/math');
+  const { exp, log, sin, gamma, erf, erfc, pi } = await import('@enumbers/math');
   const ctx = EContext.create({ precision: precisionOf(job), rounding: 'halfEven' });
   const read = (text: string): Float => {
     const { coefficient, exponent } = readBinary(text);
@@ -22,6 +22,9 @@ async function enumbers(job: Job): Promise<Workload> {
     exp: () => unary(job, read, (x) => exp(x, ctx), show),
     log: () => unary(job, read, (x) => log(x, ctx), show),
     sin: () => unary(job, read, (x) => sin(x, ctx), show),
+    gamma: () => unary(job, read, (x) => gamma(x, ctx), show),
+    erf: () => unary(job, read, (x) => erf(x, ctx), show),
+    erfc: () => unary(job, read, (x) => erfc(x, ctx), show),
     pi: () => unary(job, read, () => pi(EFloat, ctx), show),
   };
   return entry(workloads, job.operation)();
@@ -53,6 +56,9 @@ async function mpfr(job: Job): Promise<Workload<number>> {
     exp: (result, x) => gmp.mpfr_exp(result, x, NEAREST),
     log: (result, x) => gmp.mpfr_log(result, x, NEAREST),
     sin: (result, x) => gmp.mpfr_sin(result, x, NEAREST),
+    gamma: (result, x) => gmp.mpfr_gamma(result, x, NEAREST),
+    erf: (result, x) => gmp.mpfr_erf(result, x, NEAREST),
+    erfc: (result, x) => gmp.mpfr_erfc(result, x, NEAREST),
     pi: (result) => gmp.mpfr_const_pi(result, NEAREST),
   };
   const operate = entry(operations, job.operation);
@@ -87,6 +93,9 @@ async function mpfrObjects(job: Job): Promise<Workload> {
     exp: (x) => x.exp(),
     log: (x) => x.ln(),
     sin: (x) => x.sin(),
+    gamma: (x) => x.gamma(),
+    erf: (x) => x.erf(),
+    erfc: (x) => x.erfc(),
   };
   return onObjects(job, context, read, entry(operations, job.operation), (x) => showMpfr(gmp, mantissa, x.mpfr_t));
 }
