@@ -1,6 +1,6 @@
 import type { Numeric } from '@enumbers/core';
 import { attempt, checkOneValue, describe, outOfRange, wholeNumber } from '@enumbers/core/internal';
-import type { ErrorModel } from './bound.js';
+import type { ErrorModel } from './propagation/model.js';
 import { Quantity } from './quantity.js';
 import { FOR_A_BOUND } from './state.js';
 import { type QuantityLike, UncertainNumber } from './uncertain-number.js';

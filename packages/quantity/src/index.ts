@@ -3,10 +3,10 @@
  * @packageDocumentation
  */
 export { LimitError, NumberSyntaxError, type Numeric, PrecisionRequiredError } from '@enumbers/core';
-export type { ErrorModel } from './bound.js';
-export type { QuantityFormatOptions } from './format.js';
 export { FuzzInt } from './fuzz-int.js';
 export { MutableNumber } from './mutable-number.js';
+export type { ErrorModel } from './propagation/model.js';
 export { Quantity, type QuantityParseOptions } from './quantity.js';
-export type { BudgetEntry } from './statistics.js';
+export type { BudgetEntry } from './statistics/sources.js';
+export type { QuantityFormatOptions } from './text/format.js';
 export { type QuantityLike, UncertainNumber } from './uncertain-number.js';

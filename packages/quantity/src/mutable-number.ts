@@ -1,10 +1,10 @@
 import type { Numeric } from '@enumbers/core';
 import { attempt, checkOneValue, describe } from '@enumbers/core/internal';
-import type { ErrorModel } from './bound.js';
-import type { State } from './estimate.js';
-import { readExact, sourceOf } from './parse.js';
+import type { State } from './propagation/estimate.js';
+import type { ErrorModel } from './propagation/model.js';
 import { Quantity } from './quantity.js';
 import { FOR_A_BOUND } from './state.js';
+import { readExact, sourceOf } from './text/parse.js';
 import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
 
 /**

@@ -12,13 +12,12 @@ import {
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
-import { abs, add, divide, fold, multiply, negate, remainder, subtract } from './arithmetic.js';
-import type { ErrorModel } from './bound.js';
-import { correlated } from './correlated.js';
-import { DEFAULT_DIGITS, type Estimate, type State } from './estimate.js';
-import { ATAN2, evaluate, FUNCTIONS, type FunctionName, PI } from './functions.js';
-import { readExact, readSize, readText } from './parse.js';
-import { hypot, power } from './power.js';
+import { abs, add, divide, fold, multiply, negate, remainder, subtract } from './operations/arithmetic.js';
+import { ATAN2, evaluate, FUNCTIONS, type FunctionName, PI } from './operations/functions.js';
+import { hypot, power } from './operations/power.js';
+import { DEFAULT_DIGITS, type Estimate, type State } from './propagation/estimate.js';
+import type { ErrorModel } from './propagation/model.js';
+import { published, times, toWeight } from './propagation/weights.js';
 import {
   checkModel,
   exactState,
@@ -29,8 +28,9 @@ import {
   readValue,
   stateOfReading,
 } from './state.js';
+import { correlated } from './statistics/correlated.js';
+import { readExact, readSize, readText } from './text/parse.js';
 import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
-import { published, times, toWeight } from './weights.js';
 
 /** How `fromString` reads text. */
 export interface QuantityParseOptions {

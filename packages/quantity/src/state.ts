@@ -3,11 +3,11 @@ import type { ExactValue, Numeric } from '@enumbers/core';
 import { checkChoice, describe, outOfRange, wrongType } from '@enumbers/core/internal';
 import type { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
-import { type ErrorModel, MODELS, NO_BOUND } from './bound.js';
-import { type Estimate, measurement, rename, type State, toValue } from './estimate.js';
-import { compose } from './label.js';
-import { type Reading, readExact, sourceOf } from './parse.js';
-import { published } from './weights.js';
+import { type Estimate, measurement, rename, type State, toValue } from './propagation/estimate.js';
+import { compose } from './propagation/label.js';
+import { type ErrorModel, MODELS, NO_BOUND } from './propagation/model.js';
+import { published } from './propagation/weights.js';
+import { type Reading, readExact, sourceOf } from './text/parse.js';
 
 export function exactState(value: ExactValue): State {
   return measurement(toValue(sourceOf(value)), NO_BOUND);

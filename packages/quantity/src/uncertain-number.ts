@@ -3,16 +3,23 @@ import type { Numeric } from '@enumbers/core';
 import { describe, inspect, outOfRange, wrongType } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
-import { subtract } from './arithmetic.js';
-import type { Bound, ErrorModel } from './bound.js';
-import { readBound } from './deviation.js';
-import type { State } from './estimate.js';
-import { decimalText, formatQuantity, fullText, type QuantityFormatOptions } from './format.js';
-import { identifierOf } from './label.js';
-import { readNumeric, readSize, sourceOf } from './parse.js';
+import { subtract } from './operations/arithmetic.js';
+import { readBound } from './propagation/deviation.js';
+import type { State } from './propagation/estimate.js';
+import type { Bound, ErrorModel } from './propagation/model.js';
+import { leadingPlace, over, published, toWeight } from './propagation/weights.js';
 import { stateOfReading } from './state.js';
-import { type BudgetEntry, budget, correlation, covariance, sensitivity, standardDeviation } from './statistics.js';
-import { leadingPlace, over, published, toWeight } from './weights.js';
+import {
+  type BudgetEntry,
+  budget,
+  correlation,
+  covariance,
+  sensitivity,
+  standardDeviation,
+} from './statistics/sources.js';
+import { decimalText, formatQuantity, fullText, type QuantityFormatOptions } from './text/format.js';
+import { identifierOf } from './text/identifier.js';
+import { readNumeric, readSize, sourceOf } from './text/parse.js';
 
 /** What every operand accepts: any exact number, text with or without a bound, or a number with a bound. */
 export type QuantityLike = Numeric | UncertainNumber;

@@ -4,11 +4,11 @@ import { EDecimal } from '@enumbers/edecimal';
 import { rootRem } from '@enumbers/integer/bigint';
 import * as math from '@enumbers/math';
 import { ERational } from '@enumbers/rational';
+import { isPlainlyExact } from '../propagation/deviation.js';
+import { type Estimate, isSwollen } from '../propagation/estimate.js';
+import { over, roughLog10, times, toWeight, WEIGHT } from '../propagation/weights.js';
 import { abs, add, multiply, negate, result } from './arithmetic.js';
-import { isPlainlyExact } from './deviation.js';
-import { type Estimate, isSwollen } from './estimate.js';
 import { evaluate, type Smooth, startingDigits } from './functions.js';
-import { over, roughLog10, times, toWeight, WEIGHT } from './weights.js';
 
 function slopeByBase(x: EDecimal, y: EDecimal, value: EDecimal): EDecimal {
   if (!x.isZero()) return over(times(y, value), x);

@@ -1,5 +1,6 @@
 // From a sum of sources to one bound and model.
-import { EDecimal } from '@enumbers/edecimal';
+import type { EDecimal } from '@enumbers/edecimal';
+import { type Bound, NO_BOUND } from './model.js';
 import {
   addTerms,
   countRoundings,
@@ -11,18 +12,6 @@ import {
   totalsOf,
 } from './terms.js';
 import { published, TOTAL } from './weights.js';
-
-/** How an error is spread: `none` for an exact value, `uniform` for a half-width, `gaussian` for a standard deviation. */
-export type ErrorModel = 'none' | 'uniform' | 'gaussian';
-
-export const MODELS: readonly ErrorModel[] = ['none', 'uniform', 'gaussian'];
-
-export interface Bound {
-  readonly size: EDecimal;
-  readonly model: ErrorModel;
-}
-
-export const NO_BOUND: Bound = { size: EDecimal.Zero, model: 'none' };
 
 /** A uniform error of half-width a has the variance a² / 3. */
 export function varianceOf({ gaussianSquares, uniformSquares }: Totals): EDecimal {

@@ -3,12 +3,12 @@ import type { Numeric } from '@enumbers/core';
 import { outOfRange, wrongType } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
-import { settledDeviation } from './deviation.js';
-import type { State } from './estimate.js';
-import { readExact, sourceOf } from './parse.js';
-import { measuredState, readValue } from './state.js';
-import { newSource, scaleTerms, sumTerms, type Terms } from './terms.js';
-import { over, plus, published, TOTAL, times, toWeight, WEIGHT } from './weights.js';
+import { settledDeviation } from '../propagation/deviation.js';
+import type { State } from '../propagation/estimate.js';
+import { newSource, scaleTerms, sumTerms, type Terms } from '../propagation/terms.js';
+import { over, plus, published, TOTAL, times, toWeight, WEIGHT } from '../propagation/weights.js';
+import { measuredState, readValue } from '../state.js';
+import { readExact, sourceOf } from '../text/parse.js';
 
 // A pivot this far below zero, as a share of its variance, is put down to a matrix that was computed in doubles.
 const PIVOT_SLACK = '1e-12';

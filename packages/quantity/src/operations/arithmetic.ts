@@ -2,9 +2,9 @@
 import { describe } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
-import { type Input, readBound, termsOf } from './deviation.js';
-import { derive, type Estimate, roundingInput } from './estimate.js';
-import { MINUS_ONE, over, published, times, toWeight } from './weights.js';
+import { type Input, readBound, termsOf } from '../propagation/deviation.js';
+import { derive, type Estimate, roundingInput } from '../propagation/estimate.js';
+import { MINUS_ONE, over, published, times, toWeight } from '../propagation/weights.js';
 
 type Swing = (size: EDecimal) => EDecimal;
 

@@ -10,8 +10,8 @@ import {
   scanNumber,
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
-import type { ErrorModel } from './bound.js';
-import { published, times, toWeight } from './weights.js';
+import type { ErrorModel } from '../propagation/model.js';
+import { published, times, toWeight } from '../propagation/weights.js';
 
 /** What text says. Exponents are not multiplied out, so a huge one costs nothing yet. */
 export interface Reading {

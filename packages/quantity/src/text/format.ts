@@ -12,10 +12,10 @@ import {
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
-import type { Bound } from './bound.js';
+import type { Bound } from '../propagation/model.js';
+import { BOUND_DIGITS, leadingPlace } from '../propagation/weights.js';
 import { readSize } from './parse.js';
 import { simplestRatio } from './simplest-ratio.js';
-import { BOUND_DIGITS, leadingPlace } from './weights.js';
 
 /** How `toString` writes a number. Rounding is half up. */
 export interface QuantityFormatOptions {

@@ -4,7 +4,8 @@
 // sources by one backward sweep over the unsettled records under it, as in reverse-mode differentiation. Each is
 // visited once, however often it is shared, and without recursion.
 import { EDecimal } from '@enumbers/edecimal';
-import { type Bound, boundOf, mergeRoundings, NO_BOUND } from './bound.js';
+import { boundOf, mergeRoundings } from './bound.js';
+import { type Bound, NO_BOUND } from './model.js';
 import { scaleTerms, sumTerms, type Terms } from './terms.js';
 import { plus, times } from './weights.js';
 

@@ -1,22 +1,8 @@
-// Identifiers: a small expression tree that is only spelled out when it is read.
-import type { ERational } from '@enumbers/rational';
-import type { Bound } from './bound.js';
+// Spells out a label.
+import { ELLIPSIS, isExpression, type Label } from '../propagation/label.js';
 import { formatQuantity } from './format.js';
 
-/** A name, a number as it was given, or an operation on labels. */
-export type Label = string | { readonly value: ERational; readonly bound: Bound } | Expression;
-
-interface Expression {
-  /** A key of `PRECEDENCE`, or the name of a function. */
-  readonly operator: string;
-  readonly left: Label;
-  readonly right: Label | undefined;
-  readonly size: number;
-}
-
-const MOST_PARTS = 24;
 const LONGEST = 120;
-const ELLIPSIS = '…';
 
 const PRECEDENCE: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ['+', 1],
@@ -26,21 +12,6 @@ const PRECEDENCE: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ['^', 3],
 ]);
 const ATOM = 4;
-
-function isExpression(label: Label | undefined): label is Expression {
-  return typeof label === 'object' && 'operator' in label;
-}
-
-function sizeOf(label: Label | undefined): number {
-  return isExpression(label) ? label.size : 1;
-}
-
-/** The label of a result. Past a certain size the larger operand is left out, so a label never holds a long history. */
-export function compose(operator: string, left: Label, right?: Label): Label {
-  const size = sizeOf(left) + sizeOf(right) + 1;
-  if (size <= MOST_PARTS) return { operator, left, right, size };
-  return sizeOf(left) >= sizeOf(right) ? compose(operator, ELLIPSIS, right) : compose(operator, left, ELLIPSIS);
-}
 
 function shorten(text: string, longest: number): string {
   const characters = text.length > longest ? [...text] : [];

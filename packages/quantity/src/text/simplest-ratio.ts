@@ -1,6 +1,6 @@
 import type { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
-import { roughLog10 } from './weights.js';
+import { roughLog10 } from '../propagation/weights.js';
 
 type Convergents = [above: bigint, lastAbove: bigint, below: bigint, lastBelow: bigint];
 

@@ -4,7 +4,7 @@ import { type ExactSource, exactValue } from '@enumbers/core';
 import { digitCount, pow10 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { ERational } from '@enumbers/rational';
-import { type Bound, roundingError } from './bound.js';
+import { roundingError } from './bound.js';
 import {
   type Deviation,
   type Fineness,
@@ -14,6 +14,7 @@ import {
   settledDeviation,
 } from './deviation.js';
 import type { Label } from './label.js';
+import type { Bound } from './model.js';
 import { isSource, newSource } from './terms.js';
 import { leadingPlace, roughLog10 } from './weights.js';
 

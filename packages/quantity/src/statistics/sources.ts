@@ -1,12 +1,13 @@
 // What the sources of errors say about one quantity, and about several together.
 import { describe } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
-import { type ErrorModel, varianceOf } from './bound.js';
-import { readBound, termsOf } from './deviation.js';
-import type { Estimate } from './estimate.js';
-import { identifierOf } from './label.js';
-import { forEachSource, isSource, type Source, totalsOf, weightOf } from './terms.js';
-import { BOUND_DIGITS, over, plus, published, TOTAL, times, WEIGHT } from './weights.js';
+import { varianceOf } from '../propagation/bound.js';
+import { readBound, termsOf } from '../propagation/deviation.js';
+import type { Estimate } from '../propagation/estimate.js';
+import type { ErrorModel } from '../propagation/model.js';
+import { forEachSource, isSource, type Source, totalsOf, weightOf } from '../propagation/terms.js';
+import { BOUND_DIGITS, over, plus, published, TOTAL, times, WEIGHT } from '../propagation/weights.js';
+import { identifierOf } from '../text/identifier.js';
 
 /** One line of an uncertainty budget. */
 export interface BudgetEntry {

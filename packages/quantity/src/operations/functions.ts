@@ -2,8 +2,7 @@
 import { EContext } from '@enumbers/context';
 import { EDecimal } from '@enumbers/edecimal';
 import * as math from '@enumbers/math';
-import { type Dependence, inputsOf } from './arithmetic.js';
-import { linearDeviation } from './deviation.js';
+import { linearDeviation } from '../propagation/deviation.js';
 import {
   DEFAULT_DIGITS,
   derive,
@@ -16,8 +15,9 @@ import {
   toValue,
   wasRounded,
   workingDigits,
-} from './estimate.js';
-import { MINUS_ONE, over, plus, TOTAL, times, WEIGHT } from './weights.js';
+} from '../propagation/estimate.js';
+import { MINUS_ONE, over, plus, TOTAL, times, WEIGHT } from '../propagation/weights.js';
+import { type Dependence, inputsOf } from './arithmetic.js';
 
 /** A function of one or two arguments. For one argument, `y` is a copy of `x`. */
 export interface Smooth {
