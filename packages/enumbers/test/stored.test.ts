@@ -1,5 +1,5 @@
 // What released versions wrote. Every later one must read it whole, so lines are added here and never changed.
-import { decodeCBORNumber, EDecimal, EFloat, EInteger, ERational, Quantity } from 'enumbers';
+import { decodeCBORNumber, deserializeQuantities, EDecimal, EFloat, EInteger, ERational, Quantity } from 'enumbers';
 import { decodeBID, decodeDotNetDecimal, decodeDPD } from 'enumbers/encoding';
 import { expect, test } from 'vitest';
 
@@ -35,6 +35,31 @@ test.each([
 ])('the quantity %s', (text, value, bound, model) => {
   const read = Quantity.from(text);
   expect([read.value.eq(ERational.from(value)), read.absoluteBound.eq(bound), read.model]).toEqual([true, true, model]);
+});
+
+test('version 1 of a list of quantities', () => {
+  const [a, b, c, root, exact] = deserializeQuantities(`{"format":"enumbers-quantities","version":1,
+    "sources":[
+      {"id":0,"model":"gaussian","label":{"number":"1.00(10)"}},
+      {"id":0,"model":"gaussian","label":"\\u03b1"},
+      {"id":1,"model":"uniform","label":"drift"},
+      {"id":2,"model":"rounding","label":"rounding","level":1}],
+    "sums":[[[0,"0.1"],[2,"1E-12"]]],
+    "quantities":[
+      {"value":"1","label":"\\u03b1","error":{"terms":[[1,"0.1"]],"reach":"-1","digits":50},"isMeasurement":true},
+      {"value":"1","label":["+",{"number":"1.00(10)"},"drift"],"error":{"terms":[[4,"1"]],"reach":"-1","digits":50}},
+      {"value":"-1/3","label":["-","c"],"error":{"terms":[[2,"-3"]],"reach":"0.47712125471966244","digits":50}},
+      {"value":"1.414","label":["sqrt",{"number":"2"}],"error":{"terms":[[3,"0.0005"]],"reach":"-Infinity","digits":4}},
+      {"value":"2e+30","label":{"number":"2e+30"},"error":null,"chosenModel":"uniform"}]}`);
+  expect([a, b.subtract(a), c, root, exact.withAbsoluteBound(1)].map((x) => x.toJSON())).toEqual([
+    '1 ± 0.1',
+    '0 ± 1e-12 uniform',
+    '-1/3 ± 3 uniform',
+    '1.414 ± 0.0005 uniform',
+    '2e+30 ± 1 uniform',
+  ]);
+  expect([a.name, b.identifier, c.identifier, root.identifier]).toEqual(['α', '1.00(10) + drift', '-c', 'sqrt(2)']);
+  expect(b.budget().map(({ name }) => name)).toEqual(['1.00(10)', 'drift']);
 });
 
 test.each([

@@ -1,9 +1,9 @@
 import type { Numeric } from '@enumbers/core';
-import { attempt, checkOneValue, describe, outOfRange, wholeNumber } from '@enumbers/core/internal';
+import { attempt, describe, outOfRange, wholeNumber } from '@enumbers/core/internal';
 import type { ErrorModel } from './propagation/model.js';
 import { Quantity } from './quantity.js';
-import { FOR_A_BOUND } from './state.js';
-import { type QuantityLike, UncertainNumber } from './uncertain-number.js';
+import { nextModel } from './state.js';
+import { type QuantityLike, stateOfArguments, UncertainNumber } from './uncertain-number.js';
 
 /**
  * An immutable whole number with a bound, such as a count. Its value is never rounded, and its error propagates as a
@@ -30,13 +30,13 @@ export class FuzzInt extends UncertainNumber {
    * @throws RangeError if the value is not whole, or is a JS number past 2^53, whose digits are already lost.
    */
   static from(value: QuantityLike): FuzzInt;
+  /** Reads a number that is not trusted, as `Quantity.from` does. */
+  static from(value: QuantityLike, options: { readonly maxDigits?: number | undefined } | null): FuzzInt;
   static from(value: QuantityLike, ...rest: unknown[]): FuzzInt {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0], FOR_A_BOUND);
-    if (value instanceof FuzzInt) return value;
-    const quantity = Quantity.from(typeof value === 'number' ? wholeNumber(value, VALUE) : value);
-    if (!quantity.value.isInteger()) throw outOfRange(VALUE, 'a whole number', quantity.value);
-    return new FuzzInt(quantity.state);
+    const state = stateOfArguments(this, typeof value === 'number' ? wholeNumber(value, VALUE) : value, rest[0]);
+    if (!state.value.isInteger()) throw outOfRange(VALUE, 'a whole number', state.value);
+    return value instanceof FuzzInt ? value : new FuzzInt(state);
   }
 
   /** `from`, but `undefined` where that would throw. */
@@ -67,13 +67,13 @@ export class FuzzInt extends UncertainNumber {
     return FuzzInt.from(this.toQuantity().named(name));
   }
 
-  /** A new independent count with this value and name. The model is by default this one's, or uniform if it is exact. */
-  withAbsoluteBound(bound: Numeric, model: ErrorModel = usualModel(this)): FuzzInt {
+  /** A new independent count with this value and name. The model is by default this one's, or else uniform. */
+  withAbsoluteBound(bound: Numeric, model: ErrorModel = nextModel(this.state(), 'uniform')): FuzzInt {
     return FuzzInt.from(this.toQuantity().withAbsoluteBound(bound, model));
   }
 
   /** `withAbsoluteBound`, for a bound given as a share of the value's magnitude. */
-  withRelativeBound(bound: Numeric, model: ErrorModel = usualModel(this)): FuzzInt {
+  withRelativeBound(bound: Numeric, model: ErrorModel = nextModel(this.state(), 'uniform')): FuzzInt {
     return FuzzInt.from(this.toQuantity().withRelativeBound(bound, model));
   }
 
@@ -141,7 +141,3 @@ export class FuzzInt extends UncertainNumber {
 }
 
 const VALUE = 'The value of a FuzzInt';
-
-function usualModel(count: FuzzInt): ErrorModel {
-  return count.isExact() ? 'uniform' : count.model;
-}

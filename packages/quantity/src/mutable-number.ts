@@ -1,11 +1,9 @@
 import type { Numeric } from '@enumbers/core';
-import { attempt, checkOneValue, describe } from '@enumbers/core/internal';
-import type { State } from './propagation/estimate.js';
+import { attempt, describe } from '@enumbers/core/internal';
 import type { ErrorModel } from './propagation/model.js';
 import { Quantity } from './quantity.js';
-import { FOR_A_BOUND } from './state.js';
 import { readExact, sourceOf } from './text/parse.js';
-import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
+import { type QuantityLike, stateOfArguments, UncertainNumber } from './uncertain-number.js';
 
 /**
  * A {@link Quantity} that changes in place. Each change returns this number, and one that fails leaves it as it was.
@@ -29,10 +27,11 @@ export class MutableNumber extends UncertainNumber {
 
   /** A new mutable number from anything that `Quantity.from` reads. It keeps the sources of a number that it is given. */
   static from(value: QuantityLike): MutableNumber;
+  /** Reads a number that is not trusted, as `Quantity.from` does. */
+  static from(value: QuantityLike, options: { readonly maxDigits?: number | undefined } | null): MutableNumber;
   static from(value: QuantityLike, ...rest: unknown[]): MutableNumber {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0], FOR_A_BOUND);
-    return new MutableNumber(stateOf(value), true);
+    return new MutableNumber(stateOfArguments(this, value, rest[0]));
   }
 
   /** `from`, but `undefined` where that would throw. */
@@ -47,9 +46,7 @@ export class MutableNumber extends UncertainNumber {
 
   /** A mutable copy with the same sources and name, even of a constant. */
   clone(): MutableNumber {
-    const copy = MutableNumber.from(this);
-    chosenModels.set(copy, chosenModels.get(this) ?? 'none');
-    return copy;
+    return MutableNumber.from(this);
   }
 
   /** The number as it is now, with the same sources. Later changes do not reach it. */
@@ -78,20 +75,18 @@ export class MutableNumber extends UncertainNumber {
   }
 
   /** Makes this a new independent measurement with this bound, as `Quantity`'s `withAbsoluteBound` does. */
-  setAbsoluteBound(bound: Numeric, model: ErrorModel | undefined = modelForBound(this)): this {
+  setAbsoluteBound(bound: Numeric, model?: ErrorModel): this {
     return change(this, (now) => now.withAbsoluteBound(bound, model));
   }
 
   /** `setAbsoluteBound`, for a bound given as a share of the value's magnitude. */
-  setRelativeBound(bound: Numeric, model: ErrorModel | undefined = modelForBound(this)): this {
+  setRelativeBound(bound: Numeric, model?: ErrorModel): this {
     return change(this, (now) => now.withRelativeBound(bound, model));
   }
 
   /** Keeps the bound under another model; `none` drops it. An exact number keeps the model for its next bound. */
   setModel(model: ErrorModel): this {
-    change(this, (now) => now.withModel(model));
-    chosenModels.set(this, model);
-    return this;
+    return change(this, (now) => now.withModel(model));
   }
 
   /** Adds a number to this one. */
@@ -140,18 +135,12 @@ export class MutableNumber extends UncertainNumber {
   }
 }
 
-// An exact number's model is always `none`, so a model that is set before the bound waits here.
-const chosenModels: WeakMap<MutableNumber, ErrorModel> = /* @__PURE__ */ new WeakMap();
-
-function modelForBound(number: MutableNumber): ErrorModel | undefined {
-  const model = number.isExact() ? chosenModels.get(number) : undefined;
-  return model === 'none' ? undefined : model;
-}
-
 function change<T extends MutableNumber>(number: T, next: (now: Quantity) => Quantity): T {
   if (!number.isMutable()) {
     throw new TypeError(`${describe(number.identifier)} is a constant and cannot change. Change a clone() of it.`);
   }
-  (number as { state: State }).state = next(number.toQuantity()).state;
+  const state = next(number.toQuantity()).state();
+  const changed = { ...state, chosenModel: state.chosenModel ?? number.state().chosenModel };
+  number.state = () => changed;
   return number;
 }

@@ -2,7 +2,6 @@ import { MAX_DIGITS, type Numeric } from '@enumbers/core';
 import {
   attempt,
   checkBoolean,
-  checkOneValue,
   checkOptions,
   checkRange,
   fromFloat,
@@ -21,16 +20,17 @@ import { published, times, toWeight } from './propagation/weights.js';
 import {
   checkModel,
   exactState,
-  FOR_A_BOUND,
   labelled,
   measuredState,
   namedState,
+  nextModel,
   readValue,
   stateOfReading,
 } from './state.js';
 import { correlated } from './statistics/correlated.js';
+import { mean } from './statistics/mean.js';
 import { readExact, readSize, readText } from './text/parse.js';
-import { type QuantityLike, stateOf, UncertainNumber } from './uncertain-number.js';
+import { type QuantityLike, stateOf, stateOfArguments, UncertainNumber } from './uncertain-number.js';
 
 /** How `fromString` reads text. */
 export interface QuantityParseOptions {
@@ -158,10 +158,16 @@ export class Quantity extends UncertainNumber {
    * @throws LimitError for a value such as `1e999999999`, whose fraction would pass the size limit.
    */
   static from(value: QuantityLike): Quantity;
+  /**
+   * Reads a number that is not trusted.
+   * @throws LimitError, before anything long is built, if the value's numerator or denominator has more than `maxDigits`
+   * digits, or the bound is that many places from the point.
+   */
+  static from(value: QuantityLike, options: { readonly maxDigits?: number | undefined } | null): Quantity;
   static from(value: QuantityLike, ...rest: unknown[]): Quantity {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0], FOR_A_BOUND);
-    return value instanceof Quantity ? value : new Quantity(stateOf(value));
+    const state = stateOfArguments(this, value, rest[0]);
+    return value instanceof Quantity ? value : new Quantity(state);
   }
 
   /** `from`, but `undefined` where that would throw. */
@@ -236,7 +242,7 @@ export class Quantity extends UncertainNumber {
     return correlated(values, covariances).map((state) => new Quantity(state));
   }
 
-  /** The covariance of each quantity with each other. With their values, `correlated` makes them again from it. */
+  /** The covariance of each quantity with each other. To store quantities, use `serializeQuantities`. */
   static covarianceMatrix(quantities: Iterable<QuantityLike>): EDecimal[][] {
     const list = readList([quantities]);
     return list.map((a) => list.map((b) => a.covariance(b)));
@@ -252,6 +258,19 @@ export class Quantity extends UncertainNumber {
   static sum(...values: QuantityLike[] | [Iterable<QuantityLike>]): Quantity {
     const list = readList(values);
     return list.length === 0 ? Quantity.Zero : list.reduce((sum, next) => sum.add(next));
+  }
+
+  /**
+   * The mean of repeated readings, given as arguments or as one list. It is a new gaussian measurement, whose bound is the
+   * standard error s/√n, where s is the sample standard deviation.
+   * @throws RangeError for fewer than two readings, or one that is not finite or has a bound of its own.
+   * @example
+   * ```ts
+   * Quantity.mean([9.79, 9.82, 9.81, 9.78, 9.85]); // => 9.810(12)
+   * ```
+   */
+  static mean(...readings: QuantityLike[] | [Iterable<QuantityLike>]): Quantity {
+    return new Quantity(mean(readList(readings).map((reading) => reading.state())));
   }
 
   /**
@@ -271,8 +290,8 @@ export class Quantity extends UncertainNumber {
   }
 
   /** π to so many digits, for work finer than the 50 of `Quantity.Pi`. */
-  static pi(digits?: number): Quantity {
-    return new Quantity({ ...evaluate(PI, [Quantity.Zero.state], checkDigits(digits)), label: 'π' });
+  static pi(digits?: number | null): Quantity {
+    return new Quantity({ ...evaluate(PI, [Quantity.Zero.state()], checkDigits(digits)), label: 'π' });
   }
 
   /**
@@ -280,15 +299,15 @@ export class Quantity extends UncertainNumber {
    * @throws RangeError for a blank name.
    */
   named(name: string): Quantity {
-    return new Quantity(namedState(this.state, name));
+    return new Quantity(namedState(this.state(), name));
   }
 
   /**
    * A new independent measurement with this value and name, and the given bound.
-   * @param model - By default this number's, or gaussian if it is exact.
+   * @param model - By default this number's. An exact number has the one that `withModel` gave it, or else gaussian.
    * @throws RangeError as for `measured`.
    */
-  withAbsoluteBound(bound: Numeric, model: ErrorModel = this.isExact() ? 'gaussian' : this.model): Quantity {
+  withAbsoluteBound(bound: Numeric, model: ErrorModel = nextModel(this.state(), 'gaussian')): Quantity {
     const measured = Quantity.measured(this.value, bound, model);
     return this.name === undefined ? measured : measured.named(this.name);
   }
@@ -302,9 +321,13 @@ export class Quantity extends UncertainNumber {
     return this.withAbsoluteBound(this.isFinite() ? published(times(share, toWeight(this.value).abs())) : share, model);
   }
 
-  /** A new independent measurement with this value, name and bound under another model. `none` drops the bound. */
+  /**
+   * A new independent measurement with this value, name and bound under another model. `none` drops the bound. An exact
+   * number keeps the model for its next bound.
+   */
   withModel(model: ErrorModel): Quantity {
-    return this.withAbsoluteBound(checkModel(model) === 'none' ? 0 : this.absoluteBound, model);
+    const state = this.withAbsoluteBound(checkModel(model) === 'none' ? 0 : this.absoluteBound, model).state();
+    return new Quantity({ ...state, chosenModel: model });
   }
 
   /** The sum. */
@@ -348,12 +371,12 @@ export class Quantity extends UncertainNumber {
 
   /** This number with the other sign. */
   negate(): Quantity {
-    return new Quantity(labelled(negate(this.state), '-', this.state));
+    return new Quantity(labelled(negate(this.state()), '-', this.state()));
   }
 
   /** The magnitude. The bound stays as it is, at zero too. */
   abs(): Quantity {
-    return new Quantity(labelled(abs(this.state), 'abs', this.state));
+    return new Quantity(labelled(abs(this.state()), 'abs', this.state()));
   }
 
   /** 1 over this number. */
@@ -377,7 +400,7 @@ export class Quantity extends UncertainNumber {
    * @throws LimitError if the result would pass the size limit.
    * @throws RangeError for a negative number to an uncertain power.
    */
-  pow(exponent: QuantityLike, digits?: number): Quantity {
+  pow(exponent: QuantityLike, digits?: number | null): Quantity {
     return applyBinary('^', (x, y) => power(x, y, checkDigits(digits)), this, exponent);
   }
 
@@ -385,129 +408,129 @@ export class Quantity extends UncertainNumber {
    * The root of a whole degree, 1 or more. An odd root of a negative number is negative, and an even one is NaN.
    * @throws RangeError for any other degree.
    */
-  root(degree: Numeric, digits?: number): Quantity {
+  root(degree: Numeric, digits?: number | null): Quantity {
     const whole = wholeNumber(degree, 'The degree');
     if (whole < 1) throw outOfRange('The degree', '1 or more', degree);
     return this.pow(ERational.create(1, whole), digits);
   }
 
   /** The square root; NaN below zero. */
-  sqrt(digits?: number): Quantity {
+  sqrt(digits?: number | null): Quantity {
     return relabel(this.pow(Quantity.Half, digits), 'sqrt', this);
   }
 
   /** The cube root. */
-  cbrt(digits?: number): Quantity {
+  cbrt(digits?: number | null): Quantity {
     return relabel(this.root(3, digits), 'cbrt', this);
   }
 
   /** √(this² + other²). */
-  hypot(other: QuantityLike, digits?: number): Quantity {
+  hypot(other: QuantityLike, digits?: number | null): Quantity {
     return applyBinary('hypot', (a, b) => hypot(a, b, checkDigits(digits)), this, other);
   }
 
   /** e to this power. */
-  exp(digits?: number): Quantity {
+  exp(digits?: number | null): Quantity {
     return applyFunction('exp', this, digits);
   }
 
   /** e to this power, less 1. */
-  expm1(digits?: number): Quantity {
+  expm1(digits?: number | null): Quantity {
     return applyFunction('expm1', this, digits);
   }
 
   /** The natural logarithm; NaN below zero. */
-  log(digits?: number): Quantity {
+  log(digits?: number | null): Quantity {
     return applyFunction('log', this, digits);
   }
 
   /** The natural logarithm of 1 plus this. */
-  log1p(digits?: number): Quantity {
+  log1p(digits?: number | null): Quantity {
     return applyFunction('log1p', this, digits);
   }
 
   /** The base-2 logarithm. */
-  log2(digits?: number): Quantity {
+  log2(digits?: number | null): Quantity {
     return applyFunction('log2', this, digits);
   }
 
   /** The base-10 logarithm. */
-  log10(digits?: number): Quantity {
+  log10(digits?: number | null): Quantity {
     return applyFunction('log10', this, digits);
   }
 
   /** The sine of an angle in radians. */
-  sin(digits?: number): Quantity {
+  sin(digits?: number | null): Quantity {
     return applyFunction('sin', this, digits);
   }
 
   /** The cosine of an angle in radians. */
-  cos(digits?: number): Quantity {
+  cos(digits?: number | null): Quantity {
     return applyFunction('cos', this, digits);
   }
 
   /** The tangent of an angle in radians. */
-  tan(digits?: number): Quantity {
+  tan(digits?: number | null): Quantity {
     return applyFunction('tan', this, digits);
   }
 
   /** The inverse sine, in radians. */
-  asin(digits?: number): Quantity {
+  asin(digits?: number | null): Quantity {
     return applyFunction('asin', this, digits);
   }
 
   /** The inverse cosine, in radians. */
-  acos(digits?: number): Quantity {
+  acos(digits?: number | null): Quantity {
     return applyFunction('acos', this, digits);
   }
 
   /** The inverse tangent, in radians. */
-  atan(digits?: number): Quantity {
+  atan(digits?: number | null): Quantity {
     return applyFunction('atan', this, digits);
   }
 
   /** The hyperbolic sine. */
-  sinh(digits?: number): Quantity {
+  sinh(digits?: number | null): Quantity {
     return applyFunction('sinh', this, digits);
   }
 
   /** The hyperbolic cosine. */
-  cosh(digits?: number): Quantity {
+  cosh(digits?: number | null): Quantity {
     return applyFunction('cosh', this, digits);
   }
 
   /** The hyperbolic tangent. */
-  tanh(digits?: number): Quantity {
+  tanh(digits?: number | null): Quantity {
     return applyFunction('tanh', this, digits);
   }
 
   /** The inverse hyperbolic sine. */
-  asinh(digits?: number): Quantity {
+  asinh(digits?: number | null): Quantity {
     return applyFunction('asinh', this, digits);
   }
 
   /** The inverse hyperbolic cosine. */
-  acosh(digits?: number): Quantity {
+  acosh(digits?: number | null): Quantity {
     return applyFunction('acosh', this, digits);
   }
 
   /** The inverse hyperbolic tangent. */
-  atanh(digits?: number): Quantity {
+  atanh(digits?: number | null): Quantity {
     return applyFunction('atanh', this, digits);
   }
 
   /** The angle in radians, above -π and up to π, of the point whose y is this number. */
-  atan2(x: QuantityLike, digits?: number): Quantity {
+  atan2(x: QuantityLike, digits?: number | null): Quantity {
     return applyBinary('atan2', (a, b) => evaluate(ATAN2, [a, b], checkDigits(digits)), this, x);
   }
 
   /** 2·atan(x), the inverse of `tanTheta2`. */
-  arctanX2(digits?: number): Quantity {
+  arctanX2(digits?: number | null): Quantity {
     return Quantity.Two.multiply(this.atan(digits));
   }
 
   /** tan(x/2), the inverse of `arctanX2`. */
-  tanTheta2(digits?: number): Quantity {
+  tanTheta2(digits?: number | null): Quantity {
     return this.half().tan(digits);
   }
 }
@@ -520,26 +543,28 @@ function constant(name: string, make: () => Quantity): Quantity {
   return constants.get(name) as Quantity;
 }
 
-function checkDigits(digits: number | undefined): number | undefined {
-  return digits === undefined ? digits : checkRange(digits, 'The number of digits', 1, MAX_SAFE);
+function checkDigits(digits: number | null | undefined): number | undefined {
+  return digits === undefined || digits === null ? undefined : checkRange(digits, 'The number of digits', 1, MAX_SAFE);
 }
 
 function applyBinary(
   operator: string,
   operation: (a: State, b: State) => Estimate,
-  { state }: Quantity,
+  operand: Quantity,
   other: QuantityLike,
 ): Quantity {
+  const state = operand.state();
   const right = stateOf(other);
   return new Quantity(labelled(operation(state, right), operator, state, right));
 }
 
-function applyFunction(name: FunctionName, { state }: Quantity, digits: number | undefined): Quantity {
+function applyFunction(name: FunctionName, operand: Quantity, digits: number | null | undefined): Quantity {
+  const state = operand.state();
   return new Quantity(labelled(evaluate(FUNCTIONS[name], [state], checkDigits(digits)), name, state));
 }
 
 function relabel(result: Quantity, operator: string, operand: Quantity): Quantity {
-  return new Quantity(labelled(result.state, operator, operand.state));
+  return new Quantity(labelled(result.state(), operator, operand.state()));
 }
 
 /** The arguments, or the items of the only argument if that is a list. */

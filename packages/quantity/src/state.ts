@@ -3,6 +3,7 @@ import type { ExactValue, Numeric } from '@enumbers/core';
 import { checkChoice, describe, outOfRange, wrongType } from '@enumbers/core/internal';
 import type { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
+import { readBound } from './propagation/deviation.js';
 import { type Estimate, measurement, rename, type State, toValue } from './propagation/estimate.js';
 import { compose } from './propagation/label.js';
 import { type ErrorModel, MODELS, NO_BOUND } from './propagation/model.js';
@@ -21,13 +22,20 @@ export function checkModel(model: ErrorModel): ErrorModel {
   return checkChoice(model, 'The model', MODELS);
 }
 
-/** A new measurement. A bound of zero makes it exact, whatever the model. */
+/** A new measurement. A bound of zero makes it exact, and leaves the model for its next bound. */
 export function measuredState(value: ERational, size: EDecimal, model: ErrorModel): State {
   checkModel(model);
-  if (size.isZero()) return measurement(value, NO_BOUND);
+  if (size.isZero()) return { ...measurement(value, NO_BOUND), chosenModel: model };
   if (model === 'none') throw outOfRange('With the model none, the bound', '0', size);
   if (!value.isFinite()) throw outOfRange('A value with a bound', 'finite', value);
   return measurement(value, { size, model });
+}
+
+/** The model of a new bound for which none is given. */
+export function nextModel({ deviation, chosenModel }: State, usual: ErrorModel): ErrorModel {
+  const { model } = readBound(deviation);
+  if (model !== 'none') return model;
+  return chosenModel === undefined || chosenModel === 'none' ? usual : chosenModel;
 }
 
 export function stateOfReading({ value, size, model }: Reading): State {
@@ -42,7 +50,6 @@ export function namedState(state: State, name: string): State {
 
 /** A result, labelled with the operation that made it. */
 export function labelled({ value, deviation }: Estimate, operator: string, left: State, right?: State): State {
-  return { value, deviation, label: compose(operator, left.label, right?.label) };
+  const label = compose(operator, left.label, right?.label);
+  return { value, deviation, label, chosenModel: left.chosenModel ?? right?.chosenModel };
 }
-
-export const FOR_A_BOUND: string = 'For a bound, use measured(value, bound)';

@@ -1,8 +1,19 @@
-import { EContext } from '@enumbers/context';
-import type { Numeric } from '@enumbers/core';
-import { describe, inspect, outOfRange, wrongType } from '@enumbers/core/internal';
+import { EContext, type ERounding } from '@enumbers/context';
+import { exactValue, type Numeric } from '@enumbers/core';
+import {
+  checkOneValue,
+  describe,
+  digitLimit,
+  guardMagnitude,
+  guardTerms,
+  guardText,
+  inspect,
+  outOfRange,
+  wrongType,
+} from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import type { ERational } from '@enumbers/rational';
+import { allowCopies, brokenCopy, hold } from './holding.js';
 import { subtract } from './operations/arithmetic.js';
 import { readBound } from './propagation/deviation.js';
 import type { State } from './propagation/estimate.js';
@@ -26,35 +37,31 @@ export type QuantityLike = Numeric | UncertainNumber;
 
 const AUDITED_SOURCES = 10;
 
-// A bound is worked out when it is first read, so it cannot be a plain field. The state is hidden from `toEqual`, which
-// sees this one property instead and so agrees with `equals`.
-const SUMMARY: PropertyDescriptor = {
-  enumerable: true,
-  get(this: UncertainNumber): string {
-    return `${this.typeName}(${this.toJSON()})`;
-  },
-};
-
 /**
  * What {@link Quantity}, {@link FuzzInt} and {@link MutableNumber} share: reading, comparing and writing a value with a
  * bound. These are not operands of the exact types, so that a bound is never dropped unasked: pass `value` there.
  */
 export abstract class UncertainNumber {
-  /**
-   * The value, its error and its label.
-   * @internal
-   */
-  declare readonly state: State;
+  static {
+    allowCopies(UncertainNumber.prototype);
+  }
 
   /**
    * Wraps a state.
    * @internal
    */
-  constructor(state: State, isWritable: boolean = false) {
+  constructor(state: State) {
     if (state?.label === undefined)
       throw new TypeError('This constructor is private. Use from(value) to make a number.');
-    Object.defineProperty(this, 'state', { value: state, writable: isWritable, configurable: isWritable });
-    Object.defineProperty(this, 'summary', SUMMARY);
+    hold(this, state);
+  }
+
+  /**
+   * The value, its error and its label. `hold` gives each number its own version of this method.
+   * @internal
+   */
+  state(): State {
+    throw brokenCopy();
   }
 
   /**
@@ -65,7 +72,7 @@ export abstract class UncertainNumber {
 
   /** The best estimate, in lowest terms. */
   get value(): ERational {
-    return this.state.value;
+    return this.state().value;
   }
 
   /** The half-width or the standard deviation, as `model` says, to 20 digits; 0 for an exact value. */
@@ -86,7 +93,7 @@ export abstract class UncertainNumber {
 
   /** The standard deviation under either model: a uniform source of half-width a has a/√3. */
   get standardDeviation(): EDecimal {
-    return standardDeviation(this.state);
+    return standardDeviation(this.state());
   }
 
   /** The sign of the value: -1, 0 or 1. */
@@ -96,13 +103,13 @@ export abstract class UncertainNumber {
 
   /** The name that this number was given, if any. */
   get name(): string | undefined {
-    const { label } = this.state;
+    const { label } = this.state();
     return typeof label === 'string' ? label : undefined;
   }
 
   /** The name, or else how the number came about, such as `L / T^2`, in at most 120 characters. */
   get identifier(): string {
-    return identifierOf(this.state.label);
+    return identifierOf(this.state().label);
   }
 
   /** Whether the bound is 0. Infinities and NaN are exact. */
@@ -201,11 +208,17 @@ export abstract class UncertainNumber {
     const factor = readSize(coverage, 'The coverage factor');
     const state = stateOf(other);
     if (!this.isFinite() || !state.value.isFinite()) return this.value.eq(state.value);
-    const { value, deviation } = subtract(this.state, state);
+    const { value, deviation } = subtract(this.state(), state);
     return value.abs().lte(readBound(deviation).size.multiply(factor));
   }
 
+  /**
+   * Always false, since text and JS numbers are of another type.
+   * @deprecated Use `eq` to compare values.
+   */
+  equals(other: string | number | bigint): boolean;
   /** Whether the other has the same class, value, bound and model. Names and correlation do not count. */
+  equals(other: unknown): boolean;
   equals(other: unknown): boolean {
     return (
       other instanceof UncertainNumber &&
@@ -223,12 +236,12 @@ export abstract class UncertainNumber {
 
   /** The covariance with another number, from the sources that they share. */
   covariance(other: QuantityLike): EDecimal {
-    return covariance(this.state, stateOf(other));
+    return covariance(this.state(), stateOf(other));
   }
 
   /** The correlation coefficient with another number, from -1 to 1; NaN if either is exact. */
   correlation(other: QuantityLike): number {
-    return correlation(this.state, stateOf(other));
+    return correlation(this.state(), stateOf(other));
   }
 
   /**
@@ -237,7 +250,7 @@ export abstract class UncertainNumber {
    */
   sensitivity(measurement: UncertainNumber): EDecimal {
     if (!(measurement instanceof UncertainNumber)) throw wrongType('The measurement', 'a Quantity', measurement);
-    return sensitivity(this.state, measurement.state);
+    return sensitivity(this.state(), measurement.state());
   }
 
   /**
@@ -249,7 +262,7 @@ export abstract class UncertainNumber {
    * ```
    */
   budget(): BudgetEntry[] {
-    return budget(this.state);
+    return budget(this.state());
   }
 
   /** Lines for people to read: the identifier, value, model, bounds and largest sources. The wording may change. */
@@ -316,6 +329,26 @@ export abstract class UncertainNumber {
     return formatQuantity(this.value, boundOf(this), options);
   }
 
+  /**
+   * The value alone, without the bound, to exactly this many places and half up by default. `toString({ places })` shows the
+   * bound too.
+   */
+  toFixed(places: Numeric, rounding?: ERounding): string {
+    return this.value.toFixed(places, rounding);
+  }
+
+  /**
+   * The same as `toString()`, since no locale has a form for a bound.
+   * @throws TypeError if it is given a locale or options that it would have to ignore.
+   */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: object): string {
+    if (locales === undefined && options === undefined) return this.toString();
+    throw new TypeError(
+      `A ${this.typeName} has no local forms. Use toString({ decimalComma: true }), or format its absoluteBound and ` +
+        'EDecimal.from(value, context).',
+    );
+  }
+
   /** Text that `from` reads back with the same value, bound and model. The name and any correlation are dropped. */
   toJSON(): string {
     return fullText(this.value, boundOf(this));
@@ -327,7 +360,7 @@ export abstract class UncertainNumber {
    */
   valueOf(): never {
     throw new TypeError(
-      `JavaScript operators do not work on a ${this.typeName}. Use add, multiply, lt, compareTo, toDouble or toString.`,
+      `JavaScript operators and Intl do not work on a ${this.typeName}. Use add, multiply, lt, compareTo, toDouble, toString or toLocaleString.`,
     );
   }
 
@@ -340,8 +373,8 @@ export abstract class UncertainNumber {
   }
 }
 
-function boundOf({ state }: UncertainNumber): Bound {
-  return readBound(state.deviation);
+function boundOf(number: UncertainNumber): Bound {
+  return readBound(number.state().deviation);
 }
 
 function briefly(figure: EDecimal): string {
@@ -354,5 +387,24 @@ function comparand(other: QuantityLike): Numeric {
 }
 
 export function stateOf(value: QuantityLike): State {
-  return value instanceof UncertainNumber ? value.state : stateOfReading(readNumeric(value));
+  return value instanceof UncertainNumber ? value.state() : stateOfReading(readNumeric(value));
+}
+
+/** The state that a call of `from` asks for. */
+export function stateOfArguments(receiver: unknown, value: QuantityLike, options: unknown): State {
+  checkOneValue(receiver, options, 'For a bound, use measured(value, bound)');
+  const most = digitLimit(options);
+  if (most === 0) return stateOf(value);
+  guardText(value, most);
+  let state: State;
+  if (value instanceof UncertainNumber) {
+    guardMagnitude(value, most, value.absoluteBound[exactValue]());
+    state = value.state();
+  } else {
+    const reading = readNumeric(value);
+    for (const part of [reading.value, reading.size]) if (part) guardMagnitude(value, most, part);
+    state = stateOfReading(reading);
+  }
+  guardTerms(value, most, state.value.numerator, state.value.denominator);
+  return state;
 }

@@ -13,6 +13,7 @@ describe('FuzzInt', () => {
     [() => count.pow(2), '14400 ± 1440 uniform'],
     [() => count.factor(8), '15 ± 0.75 uniform'],
     [() => count.withModel('gaussian').withRelativeBound(0.1), '120 ± 12'],
+    [() => FuzzInt.from(7).withModel('gaussian').withAbsoluteBound(1), '7 ± 1'],
     [() => FuzzInt.from(7).withAbsoluteBound(1), '7 ± 1 uniform'],
   ])('%s', (make, expected) => {
     expect(make()).toBeInstanceOf(FuzzInt);
@@ -89,6 +90,11 @@ describe('MutableNumber', () => {
     expect(x.clone().setAbsoluteBound(1).toJSON()).toBe('5 ± 1 uniform');
     expect(x.setAbsoluteBound(1).toJSON()).toBe('5 ± 1 uniform');
   });
+});
+
+test.each([FuzzInt, MutableNumber])('from takes maxDigits: %#', (type) => {
+  expect(type.from('999[5]', { maxDigits: 3 }).toJSON()).toBe('999 ± 5 uniform');
+  expect(() => type.from('1e3', { maxDigits: 3 })).toThrow(/maxDigits/);
 });
 
 test.each([Quantity, FuzzInt, MutableNumber])('from refuses a second number, but not an index from map: %#', (type) => {

@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { EContext, EDecimal } from '@enumbers/edecimal';
 import { LimitError, Quantity } from '@enumbers/quantity';
 import { ERational } from '@enumbers/rational';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 const q = (text) => Quantity.from(text);
@@ -24,6 +25,17 @@ describe('making', () => {
     [() => q('5[1]').withAbsoluteBound(2), '5 ± 2 uniform'],
     [() => q('5[1]').withModel('gaussian'), '5 ± 1'],
     [() => q('5[1]').withModel('none'), '5'],
+    [() => q(200).withModel('uniform').withRelativeBound(0.01), '200 ± 2 uniform'],
+    [() => q(100).withModel('uniform').named('x').multiply(2).withAbsoluteBound(2), '200 ± 2 uniform'],
+    [() => q('5[1]').withAbsoluteBound(0).withAbsoluteBound(2), '5 ± 2 uniform'],
+    [() => q(5).withModel('uniform').withModel('none').withAbsoluteBound(2), '5 ± 2'],
+    // Python: statistics.mean and statistics.stdev on Fractions, with the root in decimal.
+    [() => Quantity.mean([9.79, 9.82, 9.81, 9.78, 9.85]), '9.81 ± 0.012247448713915890491'],
+    [() => Quantity.mean('1e30', 10n ** 30n + 2n), '1000000000000000000000000000001 ± 1'],
+    [() => Quantity.mean(new Set([-1, 1])), '0 ± 1'],
+    [() => Quantity.mean(3, 3), '3'],
+    [() => Quantity.from('999/998 ± 0.01', { maxDigits: 3 }), '999/998 ± 0.01'],
+    [() => Quantity.from(4, null).sqrt(null), '2'],
     [() => q(ERational.create(2, 4)), '0.5'],
     [() => q(-0), '0'],
   ])('%s', (make, expected) => {
@@ -55,6 +67,17 @@ describe('making', () => {
     [() => q(1).named(' '), RangeError, /name/],
     [() => q(1).root(0), RangeError, /degree/],
     [() => q(1).fold(-1), RangeError, /limit/],
+    [() => Quantity.mean([1]), RangeError, /two readings/],
+    [() => Quantity.mean(1, NaN), RangeError, /finite/],
+    [() => Quantity.mean(1, '2(1)'), RangeError, /has a bound/],
+    [() => Quantity.from('1000', { maxDigits: 3 }), LimitError, /maxDigits/],
+    [() => Quantity.from(q('1/1000'), { maxDigits: 3 }), LimitError, /maxDigits/],
+    [() => Quantity.from('1(1)e-9999999', { maxDigits: 30 }), LimitError, /maxDigits/],
+    [() => Quantity.from('1 ± 1e-9000', { maxDigits: 30 }), LimitError, /maxDigits/],
+    [() => Quantity.from(`${'0'.repeat(1000)}1`, { maxDigits: 30 }), LimitError, /maxDigits/],
+    [() => Quantity.from(1, { maxdigits: 30 }), TypeError, /maxdigits/],
+    [() => q('1(1)').toLocaleString('de'), TypeError, /decimalComma/],
+    [() => q('1(1)').toLocaleString(undefined, { style: 'percent' }), TypeError, /no local forms/],
     [() => Quantity.min(), RangeError, /at least one/],
     [() => new Quantity(1), TypeError, /from/],
     [() => q(1) + 1, TypeError, /add/],
@@ -374,6 +397,34 @@ describe('correlation', () => {
       const made = Quantity.correlated([1, 2, 3], matrix);
       expect(Quantity.covarianceMatrix(made).flat().join()).toBe(matrix.flat().join());
     }
+  });
+
+  test('our own matrix is taken, however unlike its sources are in size', () => {
+    const weights = fc.constantFrom('0', '1', '-1/3', '7e-6', '1e-10', '-3e-15', '1e9');
+    const rows = fc.array(fc.array(weights, { minLength: 3, maxLength: 3 }), { minLength: 2, maxLength: 6 });
+    const nearlySingular = [
+      ['1', '0', '0'],
+      ['1', '1e-10', '0'],
+      ['0', '1e-10', '0'],
+    ];
+    const property = fc.property(rows, (list) => {
+      const sources = ['1(1)', '1(3)', '1[7]'].map(q);
+      const mixed = list.map((row) => Quantity.sum(row.map((weight, k) => sources[k].multiply(weight))));
+      const matrix = Quantity.covarianceMatrix(mixed);
+      const made = Quantity.covarianceMatrix(
+        Quantity.correlated(
+          mixed.map(({ value }) => value),
+          matrix,
+        ),
+      );
+      for (const [i, row] of matrix.entries()) {
+        for (const [j, entry] of row.entries()) {
+          const slack = 2e-12 * Math.sqrt(matrix[i][i].toDouble() * matrix[j][j].toDouble());
+          expect(made[i][j].subtract(entry).abs().toDouble()).toBeLessThanOrEqual(slack);
+        }
+      }
+    });
+    fc.assert(property, { numRuns: 300, examples: [[nearlySingular]] });
   });
 
   test('a matrix that cannot be one is refused', () => {

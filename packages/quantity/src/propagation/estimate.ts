@@ -14,7 +14,7 @@ import {
   settledDeviation,
 } from './deviation.js';
 import type { Label } from './label.js';
-import type { Bound } from './model.js';
+import type { Bound, ErrorModel } from './model.js';
 import { isSource, newSource } from './terms.js';
 import { leadingPlace, roughLog10 } from './weights.js';
 
@@ -30,6 +30,8 @@ export interface State extends Estimate {
   readonly label: Label;
   /** Whether this is a source itself, and not a result. */
   readonly isMeasurement?: boolean;
+  /** The model for the next bound while the number is exact, and so has none of its own. */
+  readonly chosenModel?: ErrorModel | undefined;
 }
 
 export const DEFAULT_DIGITS = 50;
@@ -86,11 +88,12 @@ export function measurement(value: ERational, bound: Bound): State {
 }
 
 /** The same number under a name. A measurement passes the name to its source, for budgets. */
-export function rename({ value, deviation, isMeasurement }: State, name: string): State {
+export function rename(state: State, name: string): State {
+  const { deviation, isMeasurement } = state;
   const terms = deviation?.terms;
-  if (!terms || !isMeasurement || !isSource(terms.tree)) return { value, deviation, label: name };
+  if (!terms || !isMeasurement || !isSource(terms.tree)) return { ...state, label: name };
   const renamed = { weight: terms.weight, tree: { ...terms.tree, label: name } };
-  return { value, deviation: settledDeviation(renamed, deviation), label: name, isMeasurement };
+  return { ...state, deviation: settledDeviation(renamed, deviation), label: name };
 }
 
 export function finenessOf(inputs: readonly Input[], leastDigits: number = DEFAULT_DIGITS): Fineness {

@@ -2,8 +2,11 @@
 import type { ERational } from '@enumbers/rational';
 import type { Bound } from './model.js';
 
-/** A name, a number as it was given, or an operation on labels. */
-export type Label = string | { readonly value: ERational; readonly bound: Bound } | Expression;
+/** A name, a number, or an operation on labels. */
+export type Label = string | Numeral | Expression;
+
+/** A number as it was given, or as it was spelled when it was stored. */
+export type Numeral = { readonly value: ERational; readonly bound: Bound } | { readonly text: string };
 
 interface Expression {
   /** An arithmetic sign, or the name of a function. */
@@ -13,7 +16,7 @@ interface Expression {
   readonly size: number;
 }
 
-const MOST_PARTS = 24;
+export const MOST_PARTS = 24;
 export const ELLIPSIS = '…';
 
 export function isExpression(label: Label | undefined): label is Expression {

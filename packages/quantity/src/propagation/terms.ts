@@ -23,7 +23,7 @@ export interface Source {
 }
 
 /** The sources in the aligned range of `span` serial numbers from `start`. Each half has some. */
-interface Branch {
+export interface Branch {
   readonly start: number;
   readonly span: number;
   readonly count: number;

@@ -2,12 +2,15 @@
 import { EContext } from '@enumbers/context';
 import { type Numeric, PrecisionRequiredError } from '@enumbers/core';
 import {
+  approximateLog2,
   bitLength,
   checkBoolean,
   checkChoice,
   checkOptions,
   checkRange,
+  checkSize,
   describe,
+  LOG10_2,
   MAX_SAFE,
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
@@ -64,6 +67,9 @@ function readSettings(options: QuantityFormatOptions): Settings {
 }
 
 function roundAt(value: ERational, place: bigint): EDecimal {
+  // The division would refuse this too, but only after counting the digits of a huge denominator.
+  if (!value.isZero())
+    checkSize(approximateLog2(value.unsignedNumerator) * LOG10_2 - Number(place) + 1e-6, 10, 'Show fewer places');
   return EDecimal.from(value.numerator).divideToExponent(value.denominator, place, 'halfExpand');
 }
 
@@ -93,7 +99,7 @@ function ratioText({ numerator, denominator }: ERational): string {
   return denominator === 1n ? `${numerator}` : `${numerator}/${denominator}`;
 }
 
-function valueText(value: ERational): string {
+export function valueText(value: ERational): string {
   const decimal = terminating(value);
   return decimal ? decimalText(decimal.reduce()) : ratioText(value);
 }

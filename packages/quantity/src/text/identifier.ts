@@ -1,5 +1,5 @@
 // Spells out a label.
-import { ELLIPSIS, isExpression, type Label } from '../propagation/label.js';
+import { ELLIPSIS, isExpression, type Label, type Numeral } from '../propagation/label.js';
 import { formatQuantity } from './format.js';
 
 const LONGEST = 120;
@@ -30,9 +30,13 @@ function operandText(label: Label, leastPrecedence: number): string {
   return precedenceOf(label, text) < leastPrecedence ? `(${text})` : text;
 }
 
+export function numeralText(label: Numeral): string {
+  return 'text' in label ? label.text : shorten(formatQuantity(label.value, label.bound), LONGEST / 3);
+}
+
 function spell(label: Label): string {
   if (typeof label === 'string') return label;
-  if (!isExpression(label)) return shorten(formatQuantity(label.value, label.bound), LONGEST / 3);
+  if (!isExpression(label)) return numeralText(label);
   const { operator, left, right } = label;
   const precedence = PRECEDENCE.get(operator);
   if (precedence === undefined) return `${operator}(${spell(left)}${right === undefined ? '' : `, ${spell(right)}`})`;

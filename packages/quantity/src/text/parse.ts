@@ -10,7 +10,9 @@ import {
   scanNumber,
 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
+import { boundOf } from '../propagation/bound.js';
 import type { ErrorModel } from '../propagation/model.js';
+import { newSource, sumTerms } from '../propagation/terms.js';
 import { published, times, toWeight } from '../propagation/weights.js';
 
 /** What text says. Exponents are not multiplied out, so a huge one costs nothing yet. */
@@ -18,14 +20,22 @@ export interface Reading {
   readonly value: ExactValue;
   readonly size: ExactValue | undefined;
   readonly model: ErrorModel;
+  /** Whether the bound was worked out from several, and so depends on their models. */
+  readonly isCombined?: boolean;
+}
+
+/** One written bound. */
+interface Part {
+  readonly size: ExactValue;
+  readonly model: Exclude<ErrorModel, 'none'>;
 }
 
 const SPACE = /[^\S\r\n]*/y;
 const SIGN = /[+-]/y;
 const DIGITS = /\d+/y;
 // Tables print digits in threes. The last group of a fraction may have one to four.
-const NEXT_GROUP = /[^\S\r\n\t]\d{3}(?![\d/])/y;
-const LAST_GROUP = /[^\S\r\n\t]\d{1,4}(?![\d/])/y;
+const NEXT_GROUP = /[^\S\r\n\t]\d{3}(?![\d/⁄])/y;
+const LAST_GROUP = /[^\S\r\n\t]\d{1,4}(?![\d/⁄])/y;
 const POINT = /\.(?!\.\.)/y;
 const ELLIPSIS = /\.\.\.|…/y;
 const EXPONENT_MARK = /[^\S\r\n]*(?:e|[×x*·⋅][^\S\r\n]*10(?:\^|\*\*|(?=[⁺⁻⁰¹²³⁴-⁹])))/iy;
@@ -34,11 +44,20 @@ const PLUS_MINUS = /[^\S\r\n]*(?:±|\+\/?-)[^\S\r\n]*/y;
 const BRACKET = /[^\S\r\n]*[([]/y;
 const MODEL = /[^\S\r\n]+(?:uniform|gaussian)/y;
 const PERCENT = /[^\S\r\n]*%/y;
-const MIXED = /\d+[^\S\r\n]+(?=\d+\/\d)/y;
-const SLASH = /[^\S\r\n]*\/[^\S\r\n]*/y;
+const MIXED = /\d+[^\S\r\n]+(?=\d+[/⁄]\d)/y;
+const SLASH = /[^\S\r\n]*[/⁄][^\S\r\n]*/y;
+const VULGAR = /(?:\d+[^\S\r\n]*)?[¼-¾⅐-⅞]/y;
+// Papers mark the statistical and the systematic part of a bound.
+const PART_NAME = /[^\S\r\n]*(?:\((?:stat|syst?)\.?\)|(?:stat|syst?)\.?)/y;
+// The bound of `1.5e3(2)` could be 2, 200 or 2000, and `1(1/2)` could be a mixed number.
+const BARE = /^[\d.\s/⁄¼-¾⅐-⅞]*$/;
 const OPEN = /\(/y;
 const CLOSE = /\)/y;
 const CLOSE_SQUARE = /\]/y;
+
+function mixedNumber(whole: bigint, numerator: bigint, denominator: bigint): ExactValue {
+  return { ...scaledValue(10, false, whole * denominator + numerator, 0n), type: 'rational', denominator };
+}
 
 /** A place in a text. A method that fails returns undefined and leaves `position` at the fault. */
 class Cursor {
@@ -88,9 +107,7 @@ class Cursor {
   ratio(whole: bigint, numerator: bigint): ExactValue | undefined {
     const start = this.position;
     const denominator = parseDigits(this.take(DIGITS) ?? '');
-    if (denominator > 0n) {
-      return { ...scaledValue(10, false, whole * denominator + numerator, 0n), type: 'rational', denominator };
-    }
+    if (denominator > 0n) return mixedNumber(whole, numerator, denominator);
     this.position = start;
     return undefined;
   }
@@ -110,24 +127,46 @@ function exact(value: ExactValue | undefined): Reading | undefined {
   return value && { value, size: undefined, model: 'none' };
 }
 
-/** The bound that follows digits directly: `(56)`, `[1]`, `(1.2)` or an ellipsis. */
-function attachedBound(cursor: Cursor, value: ExactValue): Reading | undefined {
+/** A value with the bounds that were written for it. Several are independent parts of one, and combine as sources do. */
+function withParts(value: ExactValue, parts: readonly Part[]): Reading {
+  if (parts.length < 2) return { value, size: undefined, model: 'none', ...parts[0] };
+  const sources = parts.flatMap(({ size, model }) =>
+    size.numerator === 0n ? [] : [newSource(toWeight(sourceOf(size)), model, '')],
+  );
+  const { size, model } = boundOf(sumTerms(sources));
+  return { value, size: size[exactValue](), model, isCombined: true };
+}
+
+/** The bounds that follow digits directly, such as `(56)`, `[1]`, `(1.2)` and `(5)(12)`, or an ellipsis. */
+function attachedBounds(cursor: Cursor, value: ExactValue): Reading {
   if (cursor.take(ELLIPSIS)) return { value, size: { ...value, numerator: 1n }, model: 'uniform' };
-  const isSquare = cursor.take(BRACKET)?.endsWith('[');
-  if (isSquare === undefined) return exact(value);
-  const size = cursor.digits();
-  if (!size || !cursor.take(isSquare ? CLOSE_SQUARE : CLOSE)) return undefined;
-  // Digits with no point count in the value's last place.
-  const hasPoint = size.exponent < 0n || cursor.text[cursor.position - 2] === '.';
-  return {
-    value,
-    size: hasPoint ? size : { ...size, exponent: value.exponent },
-    model: isSquare ? 'uniform' : 'gaussian',
-  };
+  const parts: Part[] = [];
+  for (;;) {
+    const start = cursor.position;
+    const isSquare = cursor.take(BRACKET)?.endsWith('[');
+    const size = isSquare === undefined ? undefined : cursor.digits();
+    if (!size || !cursor.take(isSquare ? CLOSE_SQUARE : CLOSE)) {
+      cursor.position = start;
+      return withParts(value, parts);
+    }
+    // Digits with no point count in the value's last place.
+    const hasPoint = size.exponent < 0n || cursor.text[cursor.position - 2] === '.';
+    parts.push({
+      size: hasPoint ? size : { ...size, exponent: value.exponent },
+      model: isSquare ? 'uniform' : 'gaussian',
+    });
+    cursor.take(PART_NAME);
+  }
 }
 
 /** An unsigned decimal, ratio or mixed number; with `mayHaveBound`, also the bracket form. */
 function magnitude(cursor: Cursor, mayHaveBound: boolean): Reading | undefined {
+  const vulgar = cursor.take(VULGAR);
+  if (vulgar) {
+    // Compatibility normalization spells ¾ as 3⁄4.
+    const [above, below] = vulgar.slice(-1).normalize('NFKC').split('⁄').map(BigInt) as [bigint, bigint];
+    return exact(mixedNumber(parseDigits(vulgar.slice(0, -1).trimEnd()), above, below));
+  }
   const wholeStart = cursor.position;
   const whole = cursor.take(MIXED)?.trimEnd() ?? '';
   const start = cursor.position;
@@ -140,7 +179,7 @@ function magnitude(cursor: Cursor, mayHaveBound: boolean): Reading | undefined {
     cursor.position = wholeStart + whole.length;
     return undefined;
   }
-  return withExponent(cursor, mayHaveBound ? attachedBound(cursor, value) : exact(value));
+  return withExponent(cursor, mayHaveBound ? attachedBounds(cursor, value) : exact(value));
 }
 
 function negated(reading: Reading | undefined, sign: string | undefined): Reading | undefined {
@@ -148,26 +187,50 @@ function negated(reading: Reading | undefined, sign: string | undefined): Readin
   return { ...reading, value: { ...reading.value, negative: !reading.value.negative } };
 }
 
-/** A signed number, and any bound after a plus-or-minus sign. */
+/** A bound that is a number of its own, or a percentage of the value. */
+function amount(cursor: Cursor, value: ExactValue): ExactValue | undefined {
+  const size = magnitude(cursor, false)?.value;
+  if (!size || !cursor.take(PERCENT)) return size;
+  const product = times(toWeight(sourceOf(size)), toWeight(sourceOf(value)));
+  return product.abs().multiply('0.01')[exactValue]();
+}
+
+/** `(±0.005)`, `(2%)` or `[1.5e-15]`. */
+function bracketedBound(cursor: Cursor, value: ExactValue, bracket: string): Reading | undefined {
+  const start = cursor.position;
+  const hasSign = cursor.take(PLUS_MINUS) !== undefined;
+  const size = amount(cursor, value);
+  const isSquare = bracket.endsWith('[');
+  if (!size || !cursor.take(isSquare ? CLOSE_SQUARE : CLOSE)) return undefined;
+  if (hasSign || !BARE.test(cursor.text.slice(start, cursor.position - 1))) {
+    return { value, size, model: isSquare ? 'uniform' : 'gaussian' };
+  }
+  cursor.position = start - 1;
+  return undefined;
+}
+
+/** A signed number, and its bounds. */
 function measured(cursor: Cursor): Reading | undefined {
   const sign = cursor.take(SIGN);
   const reading = negated(magnitude(cursor, true), sign);
-  if (!reading || reading.size || !cursor.take(PLUS_MINUS)) return reading;
-  let size = magnitude(cursor, false)?.value;
-  if (!size) return undefined;
-  if (cursor.take(PERCENT)) {
-    const product = times(toWeight(sourceOf(size)), toWeight(sourceOf(reading.value)));
-    size = product.abs().multiply('0.01')[exactValue]();
+  if (!reading || reading.size) return reading;
+  const bracket = cursor.take(BRACKET);
+  if (bracket) return bracketedBound(cursor, reading.value, bracket);
+  const parts: Part[] = [];
+  while (cursor.take(PLUS_MINUS)) {
+    const size = amount(cursor, reading.value);
+    if (!size) return undefined;
+    parts.push({ size, model: (cursor.take(MODEL)?.trim() ?? 'gaussian') as Part['model'] });
+    cursor.take(PART_NAME);
   }
-  const model = cursor.take(MODEL)?.trim() ?? 'gaussian';
-  return { value: reading.value, size, model: model as ErrorModel };
+  return withParts(reading.value, parts);
 }
 
 /** `(1.5 ± 0.1)e3`, from just inside the parenthesis. */
 function parenthesized(cursor: Cursor): Reading | undefined {
   cursor.take(SPACE);
   const inner = measured(cursor);
-  const hasModel = /\p{L}/u.test(cursor.text.charAt(cursor.position - 1));
+  const hasModel = inner?.isCombined || /\p{L}/u.test(cursor.text.charAt(cursor.position - 1));
   cursor.take(SPACE);
   // In accounts, parentheses round a plain number make it negative, so that is not guessed at.
   const reading = withExponent(cursor, inner?.size && cursor.take(CLOSE) ? inner : undefined);
