@@ -4,14 +4,23 @@
  */
 import type { ExactSource } from '@enumbers/core';
 import { isBytes, isExactSource, wrongType } from '@enumbers/core/internal';
-import { type DecodeOptions, type EncodeOptions, Tag, TypeEncoderMap, type Writer } from 'cbor2';
-import { NEGATIVE_BIGNUM, POSITIVE_BIGNUM } from './cbor/bignum.js';
-import { bignumFromContents, numberFromContents } from './cbor/contents.js';
-import { encodeCBORNumber } from './cbor/encode.js';
-import { ARRAY_TAGS } from './cbor/tags.js';
+import {
+  type DecodeOptions,
+  defaultDecodeOptions,
+  type EncodeOptions,
+  encode,
+  Tag,
+  TypeEncoderMap,
+  type Writer,
+} from 'cbor2';
+import { checkStorable, isPlainInteger, NEGATIVE_BIGNUM, POSITIVE_BIGNUM } from './cbor/bignum.js';
+import { bignumFromContents, numberFromContents, refusal } from './cbor/contents.js';
+import { ARRAY, FLOAT_OR_SIMPLE, integerHead, shortestHead, TAG } from './cbor/head.js';
+import { ARRAY_TAGS, toTagged } from './cbor/tags.js';
 
 type Decoders = NonNullable<DecodeOptions['tags']>;
 type Decoder = NonNullable<ReturnType<Decoders['get']>>;
+type Container = NonNullable<DecodeOptions['ParentType']>;
 
 // cbor2 reads a bignum in quadratic time, so longer ones are read here.
 const LONGEST_OWN_BIGNUM = 64;
@@ -20,9 +29,35 @@ function checkObject(options: unknown): void {
   if (typeof options !== 'object' || options === null) throw wrongType('The options', 'an object', options);
 }
 
-function writeNumber(value: unknown, writer: Writer): undefined {
-  writer.write(encodeCBORNumber(value as ExactSource));
+/** Integers that are not plain go through cbor2, so that `dcbor`, `rejectBigInts` and the like hold for them. */
+function writeNumber(value: unknown, writer: Writer, options: EncodeOptions): [number, bigint] | undefined {
+  const isPlain = (integer: bigint): boolean =>
+    isPlainInteger(integer) && !(options.largeNegativeAsBigInt && integer < -(2n ** 63n));
+  const form = toTagged(value as ExactSource, isPlain);
+  // NaN stands for no tag.
+  if (typeof form === 'bigint') return [NaN, checkStorable(form)];
+  writer.write(Uint8Array.of(...shortestHead(TAG, form.tag), ...shortestHead(ARRAY, form.items.length)));
+  for (const item of form.items) {
+    writer.write(isPlain(item) ? Uint8Array.from(integerHead(item)) : encode(checkStorable(item), options));
+  }
+  return undefined;
 }
+
+/** The contents of tags in which a float was written. */
+const withFloats: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+/** A decoder is given the float 5.0 and the integer 5 alike. Only cbor2's containers see the bytes. */
+function noticingFloats(Base: Container): Container {
+  return class extends Base {
+    override push(child: unknown, stream: { toHere(start?: number): Uint8Array }, offset: number): number {
+      const isItem = this.parent?.children instanceof Tag && (typeof child === 'number' || child instanceof Number);
+      if (isItem && (stream.toHere(offset)[0] as number) >> 5 === FLOAT_OR_SIMPLE) withFloats.add(this.children);
+      return super.push(child, stream, offset);
+    }
+  };
+}
+
+const FloatNoticer: Container = /* @__PURE__ */ noticingFloats(defaultDecodeOptions.ParentType);
 
 function bignumDecoder(tag: number): Decoder {
   const own = Tag.getDecoder(tag);
@@ -37,18 +72,22 @@ function bignumDecoder(tag: number): Decoder {
 }
 
 function arrayDecoder(tag: number): Decoder {
-  return ({ contents }, { convertUnsafeIntsToFloat }) => {
+  return ({ contents }, { convertUnsafeIntsToFloat, saveOriginal }) => {
+    if (withFloats.has(contents as object)) throw refusal(`the items of tag ${tag} must be exact integers, not floats`);
     const itemOf = (given: unknown): unknown => {
       const item = given instanceof Number || given instanceof BigInt ? given.valueOf() : given;
       // The one unsafe integer that cbor2 gives as a number. It is exact unless cbor2 was told to round.
       return item === -(2 ** 53) && !convertUnsafeIntsToFloat ? BigInt(item) : item;
     };
-    return numberFromContents(tag, Array.isArray(contents) ? contents.map(itemOf) : contents);
+    const value = numberFromContents(tag, Array.isArray(contents) ? contents.map(itemOf) : contents);
+    // cbor2 will attach the bytes to it, so it must not be a shared constant.
+    return saveOriginal ? Object.assign(Object.create(Object.getPrototypeOf(value)), value) : value;
   };
 }
 
 /**
- * Options for cbor2's `encode`, under which every enumbers value is written as `encodeCBORNumber` writes it.
+ * Options for cbor2's `encode`, under which every enumbers value is written as `encodeCBORNumber` writes it. Its
+ * options for bigints hold for an EInteger, and those that refuse or widen one hold within other numbers too.
  * @param options - Other options of cbor2 to keep. An encoder in its `types` comes before ours.
  *
  * @example
@@ -64,8 +103,11 @@ export function encodeOptions(options: EncodeOptions = {}): EncodeOptions {
   const types = new TypeEncoderMap();
   const registered = types.get.bind(types);
   // Classes are matched by the protocol and not by identity, so that those of another installed copy are written too.
+  // cbor2 asks with a value's `constructor`, which in data can be anything.
   types.get = (type) =>
-    registered(type) ?? options.types?.get(type) ?? (isExactSource(type.prototype) ? writeNumber : undefined);
+    registered(type) ??
+    options.types?.get(type) ??
+    (typeof type === 'function' && isExactSource(type.prototype) ? writeNumber : undefined);
   return { ...options, types };
 }
 
@@ -80,5 +122,5 @@ export function decodeOptions(options: DecodeOptions = {}): DecodeOptions {
   for (const tag of [POSITIVE_BIGNUM, NEGATIVE_BIGNUM]) tags.set(tag, bignumDecoder(tag));
   for (const tag of ARRAY_TAGS) tags.set(tag, arrayDecoder(tag));
   for (const [tag, decoder] of options.tags ?? []) tags.set(tag, decoder);
-  return { ...options, tags };
+  return { ParentType: FloatNoticer, ...options, tags };
 }

@@ -9,5 +9,6 @@ export type { JSONNumber, JSONNumberOfMode, NumberMode } from './json/modes.js';
 export type { JSONNumberOptions, ParseJSONOptions, Replacer, Reviver, StringifyJSONOptions } from './json/options.js';
 export { parseJSON } from './json/parse.js';
 export { parseJSONNumber } from './json/parse-number.js';
+export { plainDecimals } from './json/plain-decimals.js';
 export { stringifyJSON } from './json/stringify.js';
 export { JSONSyntaxError } from './json/syntax-error.js';

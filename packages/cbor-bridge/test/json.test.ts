@@ -1,5 +1,14 @@
+import { execFileSync } from 'node:child_process';
 import { runInNewContext } from 'node:vm';
-import { JSONSyntaxError, LimitError, PrecisionRequiredError, parseJSON, stringifyJSON } from '@enumbers/cbor-bridge';
+import {
+  JSONSyntaxError,
+  LimitError,
+  PrecisionRequiredError,
+  parseJSON,
+  parseJSONNumber,
+  plainDecimals,
+  stringifyJSON,
+} from '@enumbers/cbor-bridge';
 import { readCanada, readJSONSuite, suitesFolder } from '@enumbers/conformance-vectors/suites';
 import { EDecimal } from '@enumbers/edecimal';
 import { EFloat } from '@enumbers/efloat';
@@ -14,6 +23,28 @@ const asDoubles = { numbers: 'double' };
 const documents = fc.json({
   stringUnit: fc.oneof(fc.constantFrom(...'ab"\\\n'), fc.string({ unit: 'binary', minLength: 1, maxLength: 1 })),
 });
+const notOptions = fc.constantFrom(
+  ...[
+    undefined,
+    null,
+    true,
+    false,
+    0,
+    3,
+    NaN,
+    2n,
+    '',
+    '--',
+    Symbol('s'),
+    ['a'],
+    new Date(0),
+    /a/,
+    new Map(),
+    Object(2),
+  ],
+  (_, value) => (typeof value === 'string' ? 1 : value),
+);
+const outcomeOf = (call) => (errorOf(call) ? { isError: true } : { isError: false, result: call() });
 const utf16be = (text) => Buffer.from(text, 'utf16le').swap16();
 
 describe.skipIf(!root)('public suites (need ENUMBERS_SUITES)', () => {
@@ -162,9 +193,45 @@ describe('parseJSON', () => {
     expect(parseJSON('[1.10]', (_, value) => (value instanceof EDecimal ? value.toString() : value))).toEqual(['1.10']);
   });
 
+  test('any text and any reviver are taken as by JSON.parse', () => {
+    const texts = fc.oneof(documents, documents.map(Object), notOptions, fc.constant({ toString: () => '[1]' }));
+    check(texts, notOptions, notOptions, (text, reviver, extra) => {
+      const expected = outcomeOf(() => JSON.stringify(JSON.parse(text, reviver, extra)));
+      expect(outcomeOf(() => JSON.stringify(parseJSON(text, reviver, asDoubles)))).toEqual(expected);
+      expect(outcomeOf(() => parseJSON(text, reviver, extra)).isError).toBe(expected.isError);
+    });
+    expect(['1.50', '[]'].map(parseJSON)).toEqual([dec('1.50'), []]);
+  });
+
+  test('keys that repeat, nearly repeat or are inherited', () => {
+    const keys = fc.constantFrom('a', 'ab', 'aab', 'abb', '', 'a\\"', '\\u0061', 'a\\\\', '__proto__', 'valueOf');
+    const objects = fc.array(keys).map((list) => `{${list.map((key, index) => `"${key}":"${index}"`)}}`);
+    check(fc.array(objects), (list) => {
+      expect(JSON.stringify(parseJSON(`[${list}]`))).toBe(JSON.stringify(JSON.parse(`[${list}]`)));
+    });
+  });
+
+  test('a string does not keep its document alive', () => {
+    const program = `
+      import { parseJSON } from '@enumbers/cbor-bridge';
+      const used = () => (gc(), process.memoryUsage().heapUsed);
+      const before = used();
+      const kept = [12, 13, 36, 500].flatMap((length) => ['', '\\n'].map((end) => {
+        const id = 'i'.repeat(length) + end;
+        return parseJSON(JSON.stringify([{ [id]: id }, { [id]: id }, 'x'.repeat(4e6)])).slice(0, 2);
+      }));
+      console.log(used() - before, kept.length);`;
+    const output = execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', program]);
+    expect(Number.parseInt(output, 10)).toBeLessThan(3e6);
+  });
+
+  test('the mode decimal gives only decimals', () => {
+    expect(parseJSON('[20,19.90,-0,1e3]', { numbers: 'decimal' })).toStrictEqual(['20', '19.90', '-0', '1e3'].map(dec));
+  });
+
   test('wrong arguments are named', () => {
-    expect(() => parseJSON(null)).toThrow('The JSON must be a string or a Uint8Array, not null.');
-    expect(() => parseJSON('1', 'auto')).toThrow('The reviver must be a function, not "auto".');
+    expect(() => parseJSON(new ArrayBuffer(1))).toThrow(/Pass a string or a Uint8Array/);
+    expect(() => parseJSON('1', { reviver: 'auto' })).toThrow('The reviver must be a function, not "auto".');
     expect(() => parseJSON('1', { depth: 1 })).toThrow(/no option "depth"/);
     expect(() => parseJSON('1', null, { maxDepth: 1.5 })).toThrow(/maxDepth must be a whole number/);
     expect(() => parseJSON('1', { duplicateKeys: 'throw' })).toThrow(/one of last, first, error/);
@@ -216,6 +283,27 @@ describe('stringifyJSON', () => {
     });
   });
 
+  test('any replacer and any indentation are taken as by JSON.stringify', () => {
+    const lists = fc.constant([Object.assign(Object(1), { toString: () => 'a' }), true, {}]);
+    check(values, fc.oneof(notOptions, lists), fc.oneof(notOptions, fc.constant({})), notOptions, (...given) => {
+      expect(stringifyJSON(...given)).toBe(JSON.stringify(...given));
+    });
+    expect([[1], 'a'].map(stringifyJSON)).toEqual(['[1]', '"a"']);
+  });
+
+  test('a box is known by what it holds, and not by what it says', () => {
+    const boxes = [
+      { [Symbol.toStringTag]: 'Number', a: 1 },
+      Object.create(Number.prototype),
+      Object.assign(Object(1), { [Symbol.toStringTag]: 'Other' }),
+      Object.assign(Object(1), { valueOf: () => 2 }),
+      Object.assign(Object(true), { valueOf: () => false }),
+      Object.assign(Object('a'), { toString: () => 'b' }),
+      runInNewContext('[Object(1), Object("a"), Object(false)]'),
+    ];
+    expect(stringifyJSON(boxes)).toBe(JSON.stringify(boxes));
+  });
+
   test('numbers of every type', () => {
     const numbers = [-0, 2n ** 64n, Object(5n), EInteger.from(-7), dec('1.10'), dec('-0E+3'), EFloat.from(0.1)];
     expect(stringifyJSON([...numbers, ERational.create(-3, 8), new Foreign(dec('2.50'))])).toBe(
@@ -252,9 +340,70 @@ describe('stringifyJSON', () => {
   });
 
   test('wrong arguments are named', () => {
-    expect(() => stringifyJSON(1, 2)).toThrow(/The replacer must be/);
-    expect(() => stringifyJSON(1, null, true)).toThrow(/The indentation must be/);
+    expect(() => stringifyJSON(1, { replacer: 2 })).toThrow(/The replacer must be/);
     expect(() => stringifyJSON(1, { indent: 2 })).toThrow(/no option "indent"/);
+  });
+});
+
+describe('nonFinite', () => {
+  const nonFinite = true;
+  // As Python's json.dumps writes it.
+  const text = '[NaN, Infinity, -Infinity]';
+
+  test.each(['full', 'decimal', 'decimal128'])('gives decimals in the mode %s', (numbers) => {
+    expect(parseJSON(text, { numbers, nonFinite })).toStrictEqual(['NaN', 'Infinity', '-Infinity'].map(dec));
+  });
+
+  test.each(['auto', 'double', 'intOrFloat', 'intOrFloatFromDouble'])('gives JS numbers in the mode %s', (numbers) => {
+    expect(parseJSON(text, { numbers, nonFinite })).toStrictEqual([NaN, Infinity, -Infinity]);
+    expect(parseJSONNumber('-Infinity', { numbers, nonFinite })).toBe(-Infinity);
+  });
+
+  test.each(['-NaN', '+Infinity', 'nan', 'inf', 'sNaN', 'NaN1', 'Infinit', 'Infinityy'])('%s is refused', (word) => {
+    expect(() => parseJSON(word, { nonFinite })).toThrow(JSONSyntaxError);
+    expect(parseJSONNumber(word, { nonFinite })).toBeNull();
+  });
+
+  test('the other options still hold', () => {
+    expect(() => parseJSON('NaN', { nonFinite, integersOnly: true })).toThrow(/integersOnly/);
+    expect(() => parseJSON('-Infinity', { nonFinite, positiveOnly: true })).toThrow(/positiveOnly/);
+  });
+
+  test('every type is written', () => {
+    const values = [NaN, -Infinity, dec('-sNaN7'), EFloat.PositiveInfinity, ERational.NegativeInfinity];
+    expect(stringifyJSON(values, { nonFinite })).toBe('[NaN,-Infinity,NaN,Infinity,-Infinity]');
+  });
+});
+
+describe('plainDecimals', () => {
+  test.each([
+    [dec('2E+2'), '"200"', '200'],
+    [dec('0E-18'), '"0.000000000000000000"', '0.000000000000000000'],
+    [dec('-0.00'), '"0.00"', '0.00'],
+    [dec('-0E+3'), '"0"', '0'],
+    [dec('-1E-7'), '"-0.0000001"', '-0.0000001'],
+    [EFloat.create(1, -20), '"0.00000095367431640625"', '0.00000095367431640625'],
+    [ERational.create(1, 10 ** 7), '"1/10000000"', '0.0000001'],
+    [EInteger.from(7), '"7"', '7'],
+    [-0, '0', '0'],
+    ['2E+2', '"2E+2"', '"2E+2"'],
+  ])('%s', (value, asString, asNumber) => {
+    expect(JSON.stringify({ a: [value] }, plainDecimals)).toBe(`{"a":[${asString}]}`);
+    expect(stringifyJSON({ a: [value] }, plainDecimals)).toBe(`{"a":[${asNumber}]}`);
+    expect([JSON.stringify(value, plainDecimals), stringifyJSON(value, plainDecimals)]).toEqual([asString, asNumber]);
+  });
+
+  test('it leaves what another replacer has made of a number', () => {
+    function hiding(key, value) {
+      return plainDecimals.call(this, key, key === 'pay' ? 'hidden' : value);
+    }
+    expect(JSON.stringify({ pay: dec('2E+2'), tax: dec('2E+1') }, hiding)).toBe('{"pay":"hidden","tax":"20"}');
+  });
+
+  test('what has no plain digits is not given any', () => {
+    expect(JSON.stringify(dec('NaN'), plainDecimals)).toBe('"NaN"');
+    expect(() => stringifyJSON(ERational.create(1, 3), plainDecimals)).toThrow(PrecisionRequiredError);
+    expect(() => stringifyJSON(dec('1e999999999'), plainDecimals)).toThrow(LimitError);
   });
 });
 

@@ -22,11 +22,14 @@ function codeOf(digit: number): number {
   return digit < 10 ? digit + 48 : digit + 87;
 }
 
+/** What could not be read back is not written. */
+export function checkStorable(integer: bigint): bigint {
+  checkSize(bitLength(argumentOf(integer)), 2, 'Store a smaller number');
+  return integer;
+}
+
 export function toBignum(integer: bigint): [tag: number, bytes: Uint8Array<ArrayBuffer>] {
-  const argument = argumentOf(integer);
-  // What could not be read back is not written.
-  checkSize(bitLength(argument), 2, 'Store a smaller number');
-  const hex = argument.toString(16);
+  const hex = argumentOf(checkStorable(integer)).toString(16);
   const even = hex.length % 2 === 0 ? hex : `0${hex}`;
   const bytes = new Uint8Array(even.length / 2);
   for (let index = 0; index < bytes.length; index++) {

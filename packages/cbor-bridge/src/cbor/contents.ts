@@ -8,7 +8,7 @@ import type { ERational } from '@enumbers/rational';
 import { fromBignum, isPlainInteger } from './bignum.js';
 import { fromTagged, itemCount, mustBePlain } from './tags.js';
 
-function refusal(cause: string): NumberSyntaxError {
+export function refusal(cause: string): NumberSyntaxError {
   return new NumberSyntaxError(`Cannot read a CBOR number: ${cause}.`, 0);
 }
 

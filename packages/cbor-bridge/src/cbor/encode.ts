@@ -4,15 +4,15 @@ import {
   checkNumber,
   checkOptions,
   describe,
+  exactOf,
   type FloatWidth,
   fromFloat,
-  isExactSource,
   outOfRange,
   wrongType,
 } from '@enumbers/core/internal';
-import { argumentOf, isPlainInteger, toBignum } from './bignum.js';
+import { isPlainInteger, toBignum } from './bignum.js';
 import { exactFloatBits } from './floats.js';
-import { ARRAY, BYTES, FLOAT_OR_SIMPLE, NEGATIVE, shortestHead, sizedHead, TAG, UNSIGNED } from './head.js';
+import { ARRAY, BYTES, FLOAT_OR_SIMPLE, integerHead, shortestHead, sizedHead, TAG } from './head.js';
 import { toTagged } from './tags.js';
 
 /** How a number is written as CBOR. */
@@ -26,7 +26,7 @@ export interface EncodeCBOROptions {
 const WIDTHS: readonly FloatWidth[] = [16, 32, 64];
 
 function integerPieces(integer: bigint): ArrayLike<number>[] {
-  if (isPlainInteger(integer)) return [shortestHead(integer < 0n ? NEGATIVE : UNSIGNED, argumentOf(integer))];
+  if (isPlainInteger(integer)) return [integerHead(integer)];
   const [tag, bytes] = toBignum(integer);
   return [shortestHead(TAG, tag), shortestHead(BYTES, bytes.length), bytes];
 }
@@ -83,7 +83,8 @@ export function encodeCBORNumber(
   }
   if (typeof value === 'number') return floatItem(fromFloat(value, 64), floatWidth, value);
   if (typeof value === 'bigint') return concatenate(integerPieces(value));
-  if (!isExactSource(value)) throw wrongType('The value', 'a number, bigint or enumbers value', value);
-  if (untaggedFloats && value[exactValue]().type === 'binary') return floatItem(value[exactValue](), floatWidth, value);
-  return concatenate(exactPieces(value));
+  if (typeof value === 'string') throw wrongType('The value', 'a number, bigint or enumbers value', value);
+  const exact = exactOf(value, 'The value');
+  if (untaggedFloats && exact.type === 'binary') return floatItem(exact, floatWidth, value);
+  return concatenate(exactPieces({ [exactValue]: () => exact }));
 }

@@ -1,4 +1,6 @@
 // The first byte of a data item: its major type in the top three bits, and additional information in the other five.
+import { argumentOf } from './bignum.js';
+
 export const UNSIGNED = 0;
 export const NEGATIVE = 1;
 export const BYTES = 2;
@@ -17,6 +19,11 @@ export function sizedHead(major: number, argument: bigint, size: number): number
   const head = [(major << 5) | (ONE_BYTE + 31 - Math.clz32(size))];
   for (let shift = 8 * size - 8; shift >= 0; shift -= 8) head.push(Number((argument >> BigInt(shift)) & 0xffn));
   return head;
+}
+
+/** An integer of major type 0 or 1. */
+export function integerHead(integer: bigint): number[] {
+  return shortestHead(integer < 0n ? NEGATIVE : UNSIGNED, argumentOf(integer));
 }
 
 export function shortestHead(major: number, argument: bigint | number): number[] {

@@ -1,7 +1,7 @@
 // RFC 8259's grammar of documents. Open arrays and objects are kept on a list, so that nesting uses no call stack.
 import { LimitError } from '@enumbers/core';
 import { describe } from '@enumbers/core/internal';
-import { NumberReader } from './number-reader.js';
+import { A_DIGIT, NumberReader } from './number-reader.js';
 import type { NumberSettings } from './options.js';
 import { type Source, syntaxErrorAt } from './source.js';
 import { mismatch, placeOf } from './syntax-error.js';
@@ -12,22 +12,29 @@ const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const QUOTE = 34;
 const COMMA = 44;
-const MINUS = 45;
-const ZERO = 48;
 const COLON = 58;
 const OPEN_BRACKET = 91;
 const BACKSLASH = 92;
 const CLOSE_BRACKET = 93;
+const LOWER_F = 102;
+const LOWER_N = 110;
+const LOWER_T = 116;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
 const END = -1;
 
-const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-const LITERALS: readonly (readonly [string, boolean | null])[] = [
-  ['true', true],
-  ['false', false],
-  ['null', null],
-];
+const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})$/;
+
+// From this length, a slice in V8 is a view that keeps the whole document alive. JSON.parse makes a copy.
+const SHORTEST_VIEW = 13;
+
+const KEY_SLOTS = 128;
+
+function isEscaped(text: string, index: number): boolean {
+  let first = index;
+  while (text.charCodeAt(first - 1) === BACKSLASH) first--;
+  return (index - first) % 2 === 1;
+}
 
 export interface DocumentSettings {
   readonly numbers: NumberSettings;
@@ -46,6 +53,9 @@ export class DocumentReader {
   private readonly settings: DocumentSettings;
   private readonly numbers: NumberReader;
   private index: number = 0;
+  /** By a hash of a key, the one that followed it last time. Records repeat their keys, and a used string is a faster name. */
+  private readonly nextKeys: (string | undefined)[] = new Array(KEY_SLOTS);
+  private slot: number = 0;
 
   constructor(source: Source, settings: DocumentSettings) {
     this.source = source;
@@ -116,63 +126,88 @@ export class DocumentReader {
 
   private readScalar(code: number): unknown {
     if (code === QUOTE) return this.readString();
-    if (code === MINUS || (code >= ZERO && code <= ZERO + 9)) {
-      const { numbers } = this;
-      const isNumber = numbers.scan(this.index);
-      this.index = numbers.index;
-      if (!isNumber) throw this.unexpected(numbers.expected);
-      return numbers.value();
-    }
-    for (const [word, value] of LITERALS) {
-      if (!this.text.startsWith(word, this.index)) continue;
-      this.index += word.length;
-      return value;
-    }
-    throw this.unexpected('a value');
+    if (code === LOWER_T) return this.readWord('true', true);
+    if (code === LOWER_F) return this.readWord('false', false);
+    if (code === LOWER_N) return this.readWord('null', null);
+    const { numbers, index } = this;
+    const value = numbers.read(index);
+    this.index = numbers.index;
+    if (value !== undefined) return value;
+    throw this.unexpected(this.index === index && numbers.expected === A_DIGIT ? 'a value' : numbers.expected);
+  }
+
+  private readWord(word: string, value: boolean | null): boolean | null {
+    if (!this.text.startsWith(word, this.index)) throw this.unexpected('a value');
+    this.index += word.length;
+    return value;
   }
 
   private readString(): string {
     const { text, index: start } = this;
-    let hasEscape = false;
-    let index = start + 1;
-    while (index < text.length) {
+    const limit = Math.min(start + 1 + SHORTEST_VIEW, text.length);
+    for (let index = start + 1; index < limit; index++) {
       const code = text.charCodeAt(index);
       if (code === QUOTE) {
         this.index = index + 1;
-        return hasEscape ? JSON.parse(text.slice(start, index + 1)) : text.slice(start + 1, index);
+        return text.slice(start + 1, index);
       }
-      if (code < SPACE) break;
-      if (code === BACKSLASH) {
-        hasEscape = true;
-        index = this.skipEscape(index);
-      } else index++;
+      if (code < SPACE || code === BACKSLASH) break;
     }
-    this.index = index;
-    throw this.unexpected(index < text.length ? 'a closing quote, or an escape for this character' : 'a closing quote');
+    let end = text.indexOf('"', start + 1);
+    while (end > 0 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
+    this.index = end + 1;
+    try {
+      return JSON.parse(text.slice(start, end + 1));
+    } catch {
+      throw this.faultInString(start);
+    }
   }
 
-  private skipEscape(index: number): number {
-    ESCAPE.lastIndex = index;
-    if (ESCAPE.test(this.text)) return ESCAPE.lastIndex;
-    const escapeText = this.text.slice(index, index + (this.text[index + 1] === 'u' ? 6 : 2));
-    throw syntaxErrorAt(this.source, index, `${escapeText} is not an escape. A backslash is written \\\\`);
+  private faultInString(start: number): Error {
+    const { text } = this;
+    let index = start + 1;
+    while (text.charCodeAt(index) >= SPACE) {
+      if (text.charCodeAt(index++) !== BACKSLASH) continue;
+      const written = text.slice(index - 1, index + (text[index] === 'u' ? 5 : 1));
+      if (!ESCAPE.test(written)) {
+        return syntaxErrorAt(this.source, index - 1, `${written} is not an escape. A backslash is written \\\\`);
+      }
+      index++;
+    }
+    this.index = index;
+    return this.unexpected(
+      index < text.length ? 'a closing quote, or an escape for this character' : 'a closing quote',
+    );
   }
 
   private readKey(object: object): string {
     if (this.peek() !== QUOTE) throw this.unexpected('a key in double quotes');
-    const start = this.index;
-    const key = this.readString();
-    if (this.settings.duplicateKeys === 'error' && Object.hasOwn(object, key)) {
+    const { text, index: start, slot } = this;
+    const { duplicateKeys } = this.settings;
+    let key = this.nextKeys[slot];
+    const isForeseen =
+      key !== undefined &&
+      text.charCodeAt(start + key.length + 1) === QUOTE &&
+      text.slice(start + 1, start + key.length + 1) === key;
+    if (key !== undefined && isForeseen) this.index += key.length + 2;
+    else key = this.readString();
+    if (duplicateKeys === 'error' && Object.hasOwn(object, key)) {
       throw syntaxErrorAt(this.source, start, `the key ${describe(key)} is repeated`);
     }
+    if (!isForeseen && duplicateKeys !== 'first') {
+      // An inherited name, such as `__proto__`, is made the object's own, so that assigning to it is safe.
+      if (Object.hasOwn(Object.prototype, key)) defineMember(object, key, undefined);
+      else if (key.length === this.index - start - 2) this.nextKeys[slot] = key;
+    }
+    this.slot = (key.length * 37 + text.charCodeAt(start + 1) * 7 + text.charCodeAt(this.index - 2)) & (KEY_SLOTS - 1);
     if (this.peek() !== COLON) throw this.unexpected('":"');
     this.index++;
     return key;
   }
 
   private store(object: Record<string, unknown>, key: string, value: unknown): void {
-    if (!(key in object)) object[key] = value;
-    else if (this.settings.duplicateKeys === 'last' || !Object.hasOwn(object, key)) defineMember(object, key, value);
+    if (this.settings.duplicateKeys !== 'first' || !(key in object)) object[key] = value;
+    else if (!Object.hasOwn(object, key)) defineMember(object, key, value);
   }
 
   private unexpected(expected: string): Error {

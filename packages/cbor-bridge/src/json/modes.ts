@@ -8,6 +8,8 @@ import { EInteger } from '@enumbers/integer';
 export interface JSONNumberOfMode {
   /** Exact: an EInteger where the exponent is 0, as in `12` or `1.2e1`, and otherwise an EDecimal. `-0` is a decimal. */
   full: EInteger | EDecimal;
+  /** Exact, and always an EDecimal, so that `20` divides as `19.90` does. */
+  decimal: EDecimal;
   /**
    * A plain number where that loses nothing: a safe integer, or a decimal such as `0.1` whose double prints with the same
    * digits and exponent. The rest, such as `1.50`, `1e3` and `9007199254740993`, are as in `full`.
@@ -38,6 +40,10 @@ export interface Token {
   written(): string;
 }
 
+function decimal(token: Token): EDecimal {
+  return EDecimal.format.make(token.coefficient(), token.exponent());
+}
+
 function exact(coefficient: Int, exponent: Int): EInteger | EDecimal {
   if (exponent === 0 && !Object.is(coefficient, -0)) return EInteger.from(coefficient);
   return EDecimal.format.make(coefficient, exponent);
@@ -50,7 +56,8 @@ function printsAlike(double: number, token: Token, coefficient: Int, exponent: I
     if (typeof coefficient === 'number' && Math.abs(coefficient) < 1e15) return coefficient % 10 !== 0;
     // Where neither text has an exponent part, comparing them is cheaper than reading one.
     const written = token.written();
-    if (Math.abs(double) >= 1e-6 && Math.abs(double) < 1e21 && !/e/i.test(written)) return `${double}` === written;
+    if (Math.abs(double) >= 1e-6 && Math.abs(double) < 1e21 && !written.includes('e') && !written.includes('E'))
+      return `${double}` === written;
   }
   const printed = EDecimal.from(double);
   return printed.coef === coefficient && printed.expo === exponent;
@@ -72,7 +79,7 @@ function isInteger(double: number): boolean {
 function intOrFloat(token: Token): JSONNumber {
   const double = token.nearestDouble();
   if (!isInteger(double)) return double;
-  return EDecimal.format.make(token.coefficient(), token.exponent()).isInteger() ? EInteger.from(double) : double;
+  return decimal(token).isInteger() ? EInteger.from(double) : double;
 }
 
 function intOrFloatFromDouble(token: Token): JSONNumber {
@@ -86,9 +93,12 @@ export const MODES: Readonly<Record<NumberMode, (token: Token) => JSONNumber>> =
   double: (token) => token.nearestDouble(),
   intOrFloat,
   intOrFloatFromDouble,
-  decimal128: (token) =>
-    EDecimal.from(EDecimal.format.make(token.coefficient(), token.exponent()), EContext.Decimal128),
+  decimal128: (token) => EDecimal.from(decimal(token), EContext.Decimal128),
+  decimal,
 };
+
+/** The modes that never give a JS number. */
+export const DECIMAL_MODES: readonly NumberMode[] = ['full', 'decimal', 'decimal128'];
 
 /** Whether a result is a zero of either sign, which a number too small for the mode rounds to as well. */
 export function isZero(value: JSONNumber): boolean {

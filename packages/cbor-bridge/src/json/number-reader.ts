@@ -1,6 +1,7 @@
 // RFC 8259's grammar of numbers, read in one pass that also gathers the digits of all but very long ones.
 import { LimitError } from '@enumbers/core';
 import { compact, describe, type Int, isSafe, joinWords, subtractInts } from '@enumbers/core/internal';
+import { EDecimal } from '@enumbers/edecimal';
 import { isZero, type JSONNumber, type Token } from './modes.js';
 import type { NumberSettings } from './options.js';
 
@@ -10,6 +11,10 @@ const POINT = 46;
 const ZERO = 48;
 const LOWER_E = 101;
 const LOWER_CASE_BIT = 32;
+
+const NON_FINITE: readonly string[] = ['NaN', 'Infinity', '-Infinity'];
+export const A_DIGIT = 'a digit';
+const AN_INTEGER = 'an integer, as integersOnly is set';
 
 // A digit can be appended to a smaller number, and the result is still exact.
 const HEAD_LIMIT = 9e14;
@@ -36,9 +41,9 @@ function join(head: number, scale: number, tail: number): Int {
 }
 
 export class NumberReader implements Token {
-  /** After a scan, where the number ends or where it stops fitting the grammar. */
+  /** After a read, where the number ends or where it stops fitting the grammar. */
   index: number = 0;
-  /** What should have been at `index`, after a scan that failed. */
+  /** What should have been at `index`, after a read that failed. */
   expected: string = '';
 
   private readonly text: string;
@@ -57,8 +62,32 @@ export class NumberReader implements Token {
     this.settings = settings;
   }
 
-  /** Finds the end of the number that starts here. Gives false if there is none. */
-  scan(start: number): boolean {
+  /** The number that starts here, or undefined if there is none. */
+  read(start: number): JSONNumber | undefined {
+    return this.scan(start) ? this.value() : this.readNonFinite(start);
+  }
+
+  /** The number that is the whole text, or undefined if that is anything else. */
+  readAll(): JSONNumber | undefined {
+    if (this.scan(0)) return this.index === this.text.length ? this.value() : undefined;
+    const value = this.readNonFinite(0);
+    return this.index === this.text.length ? value : undefined;
+  }
+
+  private readNonFinite(start: number): JSONNumber | undefined {
+    const { nonFinite, integersOnly, positiveOnly, usesDoubles } = this.settings;
+    const word = NON_FINITE.find((name) => this.text.startsWith(name, start));
+    if (word === undefined || !nonFinite || (this.negative && positiveOnly)) return undefined;
+    if (integersOnly) {
+      this.fail(start, AN_INTEGER);
+      return undefined;
+    }
+    this.index = start + word.length;
+    return usesDoubles ? Number(word) : EDecimal.from(word);
+  }
+
+  /** Finds the end of the digits that start here. Gives false if they are no number. */
+  private scan(start: number): boolean {
     const { text, settings } = this;
     this.start = start;
     this.negative = this.codeAt(start) === MINUS;
@@ -66,29 +95,29 @@ export class NumberReader implements Token {
     const first = this.negative ? start + 1 : start;
     this.head = this.tail = this.tailDigits = this.places = 0;
     const wholeEnd = this.gatherDigits(first);
-    if (wholeEnd === first) return this.fail(first, 'a digit');
+    if (wholeEnd === first) return this.fail(first, A_DIGIT);
     if (wholeEnd > first + 1 && text.charCodeAt(first) === ZERO)
       return this.fail(first + 1, 'no digit after a leading 0');
     let index = wholeEnd;
     if (this.codeAt(index) === POINT) {
       index = this.gatherDigits(index + 1);
       this.places = index - wholeEnd - 1;
-      if (this.places === 0) return this.fail(index, 'a digit');
+      if (this.places === 0) return this.fail(index, A_DIGIT);
     }
     this.mantissaEnd = index;
     if ((this.codeAt(index) | LOWER_CASE_BIT) === LOWER_E) {
       const sign = this.codeAt(++index);
       if (sign === PLUS || sign === MINUS) index++;
-      if (!isDigit(this.codeAt(index))) return this.fail(index, 'a digit');
+      if (!isDigit(this.codeAt(index))) return this.fail(index, A_DIGIT);
       while (isDigit(this.codeAt(index))) index++;
     }
-    if (index > wholeEnd && settings.integersOnly) return this.fail(wholeEnd, 'an integer, as integersOnly is set');
+    if (index > wholeEnd && settings.integersOnly) return this.fail(wholeEnd, AN_INTEGER);
     this.index = index;
     return true;
   }
 
   /** The number that was scanned last. */
-  value(): JSONNumber {
+  private value(): JSONNumber {
     const { convert, preserveNegativeZero, maxDigits } = this.settings;
     if (this.index - this.start > maxDigits) this.checkLength();
     const value = convert(this);
@@ -101,7 +130,7 @@ export class NumberReader implements Token {
   coefficient(): Int {
     const { head, tail, tailDigits, negative } = this;
     if (tailDigits === 0) return negative ? -head : head;
-    if (tailDigits > MOST_TAIL_DIGITS) return negative ? -BigInt(this.digits()) : BigInt(this.digits());
+    if (tailDigits > MOST_TAIL_DIGITS) return BigInt(this.signedDigits());
     const scale = tenTo(tailDigits);
     return negative ? join(-head, scale, -tail) : join(head, scale, tail);
   }
@@ -145,8 +174,9 @@ export class NumberReader implements Token {
     return index;
   }
 
-  private digits(): string {
-    return this.text.slice(this.negative ? this.start + 1 : this.start, this.mantissaEnd).replace('.', '');
+  private signedDigits(): string {
+    const { text, start, mantissaEnd: end, places } = this;
+    return places === 0 ? text.slice(start, end) : text.slice(start, end - places - 1) + text.slice(end - places, end);
   }
 
   private checkLength(): void {

@@ -1,6 +1,6 @@
 import { MAX_DIGITS } from '@enumbers/core';
 import { checkBoolean, checkChoice, checkOptions, checkRange, MAX_SAFE } from '@enumbers/core/internal';
-import { type JSONNumber, MODES, type NumberMode, type Token } from './modes.js';
+import { DECIMAL_MODES, type JSONNumber, MODES, type NumberMode, type Token } from './modes.js';
 
 /** How a JSON number is read. */
 export interface JSONNumberOptions<Mode extends NumberMode = NumberMode> {
@@ -12,6 +12,8 @@ export interface JSONNumberOptions<Mode extends NumberMode = NumberMode> {
   readonly integersOnly?: boolean | undefined;
   /** Refuses a number with a minus sign. */
   readonly positiveOnly?: boolean | undefined;
+  /** Reads `NaN`, `Infinity` and `-Infinity`, as Python does, though they are not JSON. */
+  readonly nonFinite?: boolean | undefined;
   /** The most digits in a number or in its exponent, not counting leading zeros: 10,000,000 by default, and at most. */
   readonly maxDigits?: number | undefined;
 }
@@ -42,6 +44,8 @@ export interface StringifyJSONOptions {
   readonly replacer?: Replacer | null | undefined;
   /** The indentation, as in `JSON.stringify`: a count of spaces or a string, cut to ten. */
   readonly space?: string | number | null | undefined;
+  /** Writes `NaN`, `Infinity` and `-Infinity`, as Python does, though they are not JSON. Every kind of NaN is `NaN`. */
+  readonly nonFinite?: boolean | undefined;
   /** The deepest nesting of arrays and objects; 1,000 by default. No depth overflows the call stack. */
   readonly maxDepth?: number | undefined;
 }
@@ -52,6 +56,9 @@ export interface NumberSettings {
   readonly preserveNegativeZero: boolean;
   readonly integersOnly: boolean;
   readonly positiveOnly: boolean;
+  readonly nonFinite: boolean;
+  /** Whether the mode gives JS numbers for what is not an integer. */
+  readonly usesDoubles: boolean;
   readonly maxDigits: number;
 }
 
@@ -60,6 +67,7 @@ export const NUMBER_OPTIONS: readonly string[] = [
   'preserveNegativeZero',
   'integersOnly',
   'positiveOnly',
+  'nonFinite',
   'maxDigits',
 ];
 
@@ -71,6 +79,7 @@ export function numberSettings(options: JSONNumberOptions, keepsNegativeZero: bo
     preserveNegativeZero = keepsNegativeZero,
     integersOnly = false,
     positiveOnly = false,
+    nonFinite = false,
     maxDigits = MAX_DIGITS,
   } = options;
   return {
@@ -78,6 +87,8 @@ export function numberSettings(options: JSONNumberOptions, keepsNegativeZero: bo
     preserveNegativeZero: checkBoolean(preserveNegativeZero, 'preserveNegativeZero'),
     integersOnly: checkBoolean(integersOnly, 'integersOnly'),
     positiveOnly: checkBoolean(positiveOnly, 'positiveOnly'),
+    nonFinite: checkBoolean(nonFinite, 'nonFinite'),
+    usesDoubles: !DECIMAL_MODES.includes(numbers),
     maxDigits: checkRange(maxDigits, 'maxDigits', 1, MAX_DIGITS),
   };
 }
@@ -100,7 +111,7 @@ export function withArguments<T extends object>(options: T | undefined, known: r
   return merged;
 }
 
-/** Tells the options from a reviver or a replacer in the same place. */
+/** Tells options from whatever else may stand in their place, such as a reviver or the array that `map` passes. */
 export function isOptions(argument: unknown): boolean {
-  return typeof argument === 'object' && argument !== null && !Array.isArray(argument);
+  return typeof argument === 'object' && Object.prototype.toString.call(argument) === '[object Object]';
 }

@@ -45,5 +45,5 @@ export function parseJSONNumber(
   const offset = hasRange ? checkRange(second, 'The offset', 0, input.length) : 0;
   const length = hasRange ? checkRange(count, 'The count', 0, input.length - offset) : input.length;
   const reader = new NumberReader(textOf(input, offset, length), settings);
-  return reader.scan(0) && reader.index === length ? reader.value() : null;
+  return reader.readAll() ?? null;
 }

@@ -12,6 +12,19 @@ import {
 import { revive } from './revive.js';
 import { sourceOf } from './source.js';
 
+const OPTIONS: readonly string[] = /* @__PURE__ */ NUMBER_OPTIONS.concat('reviver', 'duplicateKeys', 'maxDepth');
+
+function settingsOf(options: ParseJSONOptions): DocumentSettings {
+  const { duplicateKeys = 'last' } = options;
+  return {
+    numbers: numberSettings(options, true),
+    duplicateKeys: checkChoice(duplicateKeys, 'duplicateKeys', ['last', 'first', 'error']),
+    maxDepth: depthLimit(options.maxDepth),
+  };
+}
+
+const DEFAULTS: DocumentSettings = /* @__PURE__ */ settingsOf({});
+
 /**
  * `JSON.parse`, but every number keeps its digits: by default as an EInteger or an EDecimal. Bytes may be UTF-8 or
  * UTF-16, with or without a byte-order mark. Objects are ordinary, and `__proto__` is an ordinary key.
@@ -32,18 +45,18 @@ export function parseJSON(
   second?: ParseJSONOptions | Reviver | null,
   third?: ParseJSONOptions,
 ): unknown {
-  const known = [...NUMBER_OPTIONS, 'reviver', 'duplicateKeys', 'maxDepth'];
+  if (second === undefined && third === undefined) return new DocumentReader(sourceOf(input), DEFAULTS).read();
+  // As in JSON.parse, a reviver that is not a function is ignored, so `texts.map(parseJSON)` works.
+  const last = isOptions(third) ? third : undefined;
   const options: ParseJSONOptions =
-    isOptions(second) && third === undefined
-      ? withArguments(second as ParseJSONOptions, known, {})
-      : withArguments(third, known, { reviver: second as Reviver });
-  const { reviver = null, duplicateKeys = 'last' } = options;
+    isOptions(second) && last === undefined
+      ? withArguments(second as ParseJSONOptions, OPTIONS, {})
+      : withArguments(last, OPTIONS, {
+          reviver: typeof second === 'function' || isOptions(second) ? (second as Reviver) : undefined,
+        });
+  const { reviver = null } = options;
   if (reviver !== null && typeof reviver !== 'function') throw wrongType('The reviver', 'a function', reviver);
-  const settings: DocumentSettings = {
-    numbers: numberSettings(options, true),
-    duplicateKeys: checkChoice(duplicateKeys, 'duplicateKeys', ['last', 'first', 'error']),
-    maxDepth: depthLimit(options.maxDepth),
-  };
+  const settings = settingsOf(options);
   const value = new DocumentReader(sourceOf(input), settings).read();
   return reviver ? revive(value, reviver, settings.maxDepth) : value;
 }

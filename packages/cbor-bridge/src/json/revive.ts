@@ -12,11 +12,11 @@ export function revive(root: unknown, reviver: Reviver, maxDepth: number): unkno
     let value: unknown;
     if (open.advance()) {
       value = open.holder[open.key];
-      if (typeof value === 'object' && value !== null && !isExactSource(value)) {
+      if (Object(value) === value && !isExactSource(value)) {
         // A reviver can put anything, a cycle too, into the part that is still to be walked.
         if (parents.length >= maxDepth) throw new LimitError(`The reviver nested values more than ${maxDepth} deep.`);
         parents.push(open);
-        open = new Members(value);
+        open = new Members(value as object);
         continue;
       }
     } else {

@@ -1,5 +1,5 @@
 // From the caller's input to text, and from a place in that text back to the input.
-import { isBytes, wrongType } from '@enumbers/core/internal';
+import { isBytes } from '@enumbers/core/internal';
 import { JSONSyntaxError, placeOf } from './syntax-error.js';
 
 // Every runtime has these, but they are not part of the language's own declarations.
@@ -22,7 +22,7 @@ export interface Source {
 const MARK = '\uFEFF';
 
 function sourceFrom(text: string, encoding: Encoding | undefined): Source {
-  const hasMark = text.startsWith(MARK);
+  const hasMark = text[0] === MARK;
   return { text: hasMark ? text.slice(1) : text, hasMark, encoding };
 }
 
@@ -73,8 +73,8 @@ function textBeforeFault(bytes: Uint8Array, encoding: Encoding): string {
 }
 
 export function sourceOf(input: string | Uint8Array): Source {
-  if (typeof input === 'string') return sourceFrom(input, undefined);
-  if (!isBytes(input)) throw wrongType('The JSON', 'a string or a Uint8Array', input);
+  // As in JSON.parse, anything else is read as its text, so null gives null.
+  if (typeof input === 'string' || !isBytes(input)) return sourceFrom(`${input}`, undefined);
   const encoding = encodingOf(input);
   const text = tryDecode(input, encoding, false);
   if (text !== undefined) return sourceFrom(text, encoding);

@@ -1,25 +1,38 @@
-import { wrongType } from '@enumbers/core/internal';
-import { DocumentWriter, unboxed } from './document-writer.js';
+import { checkBoolean, wrongType } from '@enumbers/core/internal';
+import { primitiveType, unboxed } from './boxes.js';
+import { DocumentWriter, type WriterSettings } from './document-writer.js';
 import { depthLimit, isOptions, type Replacer, type StringifyJSONOptions, withArguments } from './options.js';
 
-const OPTIONS: readonly string[] = ['replacer', 'space', 'maxDepth'];
+const OPTIONS: readonly string[] = ['replacer', 'space', 'nonFinite', 'maxDepth'];
 const LONGEST_INDENT = 10;
 
 function indentOf(space: unknown): string {
   if (typeof space === 'string') return space.slice(0, LONGEST_INDENT);
-  if (typeof space === 'number') return ' '.repeat(Math.max(0, Math.min(space, LONGEST_INDENT)));
-  throw wrongType('The indentation', 'a number or a string', space);
+  return typeof space === 'number' ? ' '.repeat(Math.max(0, Math.min(space, LONGEST_INDENT))) : '';
 }
 
 function keysOf(list: readonly unknown[]): string[] {
-  const keys = list.map(unboxed).filter((key) => typeof key === 'string' || typeof key === 'number');
+  const keys = list.filter((key) => ['string', 'number'].includes(primitiveType(key)));
   return [...new Set(keys.map(String))];
+}
+
+function settingsOf({ replacer = null, space, nonFinite = false, maxDepth }: StringifyJSONOptions): WriterSettings {
+  if (replacer !== null && typeof replacer !== 'function' && !Array.isArray(replacer)) {
+    throw wrongType('The replacer', 'a function or an array of keys', replacer);
+  }
+  return {
+    replace: typeof replacer === 'function' ? replacer : undefined,
+    onlyKeys: Array.isArray(replacer) ? keysOf(replacer) : undefined,
+    indent: indentOf(unboxed(space)),
+    nonFinite: checkBoolean(nonFinite, 'nonFinite'),
+    maxDepth: depthLimit(maxDepth),
+  };
 }
 
 /**
  * `JSON.stringify`, but a bigint or an enumbers value is written as a JSON number with all its digits, and a negative
  * zero keeps its sign. Like the original, it gives `undefined` for a lone `undefined`, function or symbol.
- * @throws RangeError for NaN or an infinity, which `JSON.stringify` would turn into `null`.
+ * @throws RangeError for NaN or an infinity, which `JSON.stringify` would turn into `null`, unless `nonFinite` is set.
  * @throws PrecisionRequiredError for a fraction such as 1/3.
  * @throws LimitError past `maxDepth`, and TypeError for a cycle.
  *
@@ -43,18 +56,12 @@ export function stringifyJSON(
   space?: string | number | null,
   fourth?: StringifyJSONOptions,
 ): string | undefined {
+  // As in JSON.stringify, a replacer that is neither a function nor an array is ignored.
+  const replacer = typeof second === 'function' || Array.isArray(second) || isOptions(second) ? second : undefined;
+  const last = isOptions(fourth) ? fourth : undefined;
   const options: StringifyJSONOptions =
-    isOptions(second) && fourth === undefined
+    isOptions(second) && last === undefined
       ? withArguments(second as StringifyJSONOptions, OPTIONS, { space })
-      : withArguments(fourth, OPTIONS, { replacer: second as Replacer, space });
-  const { replacer = null } = options;
-  if (replacer !== null && typeof replacer !== 'function' && !Array.isArray(replacer)) {
-    throw wrongType('The replacer', 'a function or an array of keys', replacer);
-  }
-  return new DocumentWriter({
-    replace: typeof replacer === 'function' ? replacer : undefined,
-    onlyKeys: Array.isArray(replacer) ? keysOf(replacer) : undefined,
-    indent: indentOf(unboxed(options.space ?? '')),
-    maxDepth: depthLimit(options.maxDepth),
-  }).write(value);
+      : withArguments(last, OPTIONS, { replacer: replacer as Replacer, space });
+  return new DocumentWriter(settingsOf(options)).write(value);
 }

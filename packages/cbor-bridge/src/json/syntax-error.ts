@@ -46,7 +46,8 @@ function likelyCause(before: string, rest: string): string | undefined {
   }
   if (/^\/[/*]/.test(rest)) return 'JSON has no comments';
   if (/^[\]}]/.test(rest) && before.endsWith(',')) return 'JSON has no trailing commas';
-  return /^(?:NaN|Infinity)/.test(rest) ? 'JSON numbers are finite' : undefined;
+  if (before === '[' && rest.startsWith('object ')) return 'Pass a string or a Uint8Array';
+  return /^(?:NaN|Infinity)/.test(rest) ? 'JSON numbers are finite, unless nonFinite is set' : undefined;
 }
 
 /** Says what should be at an index and what is there, and why if it is a common slip. */
