@@ -55,9 +55,21 @@ importers:
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
+      cbor-x-1.6.6:
+        specifier: npm:cbor-x@1.6.6
+        version: cbor-x@1.6.6
+      cbor-x-oldest:
+        specifier: npm:cbor-x@1.6.3
+        version: cbor-x@1.6.3
       cbor2:
         specifier: ~2.3.0
         version: 2.3.0
+      cbor2-newest:
+        specifier: npm:cbor2@^2.4.1
+        version: cbor2@2.4.1
+      cbor2-oldest:
+        specifier: npm:cbor2@2.0.0
+        version: cbor2@2.0.0
 
   packages/conformance-vectors: {}
 
@@ -257,6 +269,12 @@ importers:
       '@enumbers/conformance-vectors':
         specifier: workspace:^
         version: link:../conformance-vectors
+      '@vue/reactivity':
+        specifier: ^3.5.0
+        version: 3.5.48
+      lodash:
+        specifier: ^4.17.21
+        version: 4.18.1
 
   packages/rational:
     dependencies:
@@ -936,9 +954,17 @@ packages:
     engines: {node: '>=22.3.0', npm: '>=10.5.0'}
     hasBin: true
 
+  '@cto.af/wtf8@0.0.2':
+    resolution: {integrity: sha512-ATm4UQiKrdm5GnU6BvIwUDN+LDEtt23zuzKFpnfDT59ULAd0aMYm/nSFzbSO02garLcXumRC13PzNfa7BsfvSg==}
+    engines: {node: '>=20'}
+
   '@cto.af/wtf8@0.0.5':
     resolution: {integrity: sha512-LfUFi+Vv4eDzj+XAtR89e3wwjXA/NZjUSwU5NhwbBrLecxPaBYFy3exCuc1j+D4UZeOVdqlsl8G7LmOt18V0tg==}
     engines: {node: '>=20'}
+
+  '@cto.af/wtf8@1.0.0':
+    resolution: {integrity: sha512-qI0XnZxcj/FmASB8XXWqG49bSIzu0I/02deAjhnTni9IZ7KMRVlh8EFLE+mmJlMA169lET6rTCFhEsZSjOwlhA==}
+    engines: {node: '>=22'}
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -1944,6 +1970,12 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@vue/reactivity@3.5.48':
+    resolution: {integrity: sha512-WRxdFLPq8nEx7/jMx69G36OE42K5eTqTYu/2j0Bq+CnaCnMWluWRrFTLCKzu5hVC/tTBwVvAElhR2weLnViY/g==}
+
+  '@vue/shared@3.5.48':
+    resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
+
   '@yaffle/bigdecimal@1.0.36':
     resolution: {integrity: sha512-ADLt8lRsO1OH45/nhuT8CQfJCGKOCgkxo1udoPz2K976DOpK2pzaTq/lIgSlVwQRnH7v+agqZYnYQFt7RX33Og==}
 
@@ -2148,12 +2180,26 @@ packages:
     resolution: {integrity: sha512-zTOCEYwiQDChj5DV/sUqccv3jhdZqbhymztwcrW2LncIG2fPPkb1ceK5rmr0bdtxzJCXoWzZ95shA+uaSH8cKw==}
     hasBin: true
 
+  cbor-x@1.6.3:
+    resolution: {integrity: sha512-P/LrTqDtSLAj6j6MntQlLheHGGnh1tzZrbei6chGVqWJC8tvB7cZWou013zY4iPnsLMNailBrq9ajU0IKEPXyg==}
+
+  cbor-x@1.6.6:
+    resolution: {integrity: sha512-8QiD9PGOxyQHo7s2pzwTBH6lTjqekxPdl9Aq6fXvZgCuCJHOht1puDEA/fTr6mciB76c+M+Gi0qT2i1a4pm4Wg==}
+
   cbor-x@1.6.9:
     resolution: {integrity: sha512-TCT9XHLb4iPGQ99fpQjcTRncbus6cXHvSD/RY+bPrDACBCJKiQLmAM6r7/BgQcI5i+8h4gwp4vjfb6S6T8bPGw==}
+
+  cbor2@2.0.0:
+    resolution: {integrity: sha512-vpBSXXEkP/Dd6AE3bx2d+u3DjZcr9OtratbubliPanplBh3Bo7y4gFXU9ZWryuLu07XgY4hXFX6L2wV/7cNxNA==}
+    engines: {node: '>=20'}
 
   cbor2@2.3.0:
     resolution: {integrity: sha512-76WB3hq8BoaGkMkBVJ27fW5LJU+qqDLEpgRNCG/SYKhODWXpVPOTD4UcUto3IEzYLA52nsvbhb0wabhHDn3qXg==}
     engines: {node: '>=20'}
+
+  cbor2@2.4.1:
+    resolution: {integrity: sha512-h4OqPnSvIEUNCxTNb9pwMZPKjhNKO9bkPwQJOR7d5oBIrZR/CO098atrLl4AkQmB1p3opCvo2UFt4fhRSWC/vQ==}
+    engines: {node: '>=22'}
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -3001,6 +3047,9 @@ packages:
 
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
+
+  lodash@4.18.1:
+    resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
   lossless-json@4.3.3:
     resolution: {integrity: sha512-FGFrGArHsv7BRiYOf37ZRieT9HlKw+Kpu9HvtpYjcoOEo8lqNkjny8A2YAfWNWWQC+9pcLIrLZ+IviKJhaHwGQ==}
@@ -4187,7 +4236,11 @@ snapshots:
       '@arnog/colors': 0.7.3
       complex-esm: 2.1.1-esm1
 
+  '@cto.af/wtf8@0.0.2': {}
+
   '@cto.af/wtf8@0.0.5': {}
+
+  '@cto.af/wtf8@1.0.0': {}
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true
@@ -5180,6 +5233,12 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@vue/reactivity@3.5.48':
+    dependencies:
+      '@vue/shared': 3.5.48
+
+  '@vue/shared@3.5.48': {}
+
   '@yaffle/bigdecimal@1.0.36': {}
 
   ajv-draft-04@1.0.0(ajv@8.20.0):
@@ -5404,13 +5463,29 @@ snapshots:
       '@cbor-extract/cbor-extract-win32-x64': 2.2.3
     optional: true
 
+  cbor-x@1.6.3:
+    optionalDependencies:
+      cbor-extract: 2.2.3
+
+  cbor-x@1.6.6:
+    optionalDependencies:
+      cbor-extract: 2.2.3
+
   cbor-x@1.6.9:
     optionalDependencies:
       cbor-extract: 2.2.3
 
+  cbor2@2.0.0:
+    dependencies:
+      '@cto.af/wtf8': 0.0.2
+
   cbor2@2.3.0:
     dependencies:
       '@cto.af/wtf8': 0.0.5
+
+  cbor2@2.4.1:
+    dependencies:
+      '@cto.af/wtf8': 1.0.0
 
   chai@6.3.0: {}
 
@@ -6583,6 +6658,8 @@ snapshots:
   lodash.memoize@4.1.2: {}
 
   lodash.startcase@4.4.0: {}
+
+  lodash@4.18.1: {}
 
   lossless-json@4.3.3: {}
 
