@@ -15,9 +15,21 @@ export { LimitError, NumberSyntaxError, PrecisionRequiredError } from '@enumbers
 export { EDecimal } from '@enumbers/edecimal';
 export * from '@enumbers/edecimal/encoding';
 export * from '@enumbers/edecimal/locale';
+export * from '@enumbers/edecimal/money';
 export { EFloat } from '@enumbers/efloat';
 export * from '@enumbers/floating';
+export {
+  calc,
+  compile,
+  evaluate,
+  type Formula,
+  FormulaError,
+  type FormulaFunction,
+  type FormulaOptions,
+  type FormulaVariables,
+} from '@enumbers/formula';
 export { EInteger } from '@enumbers/integer';
 export * from '@enumbers/quantity';
-export { ERational } from '@enumbers/rational';
+export { ERational, fromRadixString, type RadixOptions, rootToPlaces, toRadixString } from '@enumbers/rational';
+export { EReal, type ERealOptions, type RealOperand, UndecidedError } from '@enumbers/real';
 export { bigint, math, spec };

@@ -1,0 +1,5 @@
+/**
+ * A small decimal for browsers.
+ * @packageDocumentation
+ */
+export * from '@enumbers/edecimal/lite';
