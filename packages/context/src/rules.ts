@@ -131,17 +131,29 @@ export function rulesOf(ctx: EContext | null | undefined): Rules {
 }
 
 const modeRules: Partial<Record<ERounding, Rules>> = {};
+const HALF_EVEN: Rules = /* @__PURE__ */ rulesOfMode('halfEven');
+const TRUNC: Rules = /* @__PURE__ */ rulesOfMode('trunc');
+const FLOOR: Rules = /* @__PURE__ */ rulesOfMode('floor');
+const CEIL: Rules = /* @__PURE__ */ rulesOfMode('ceil');
+
+function rulesOfMode(rounding: unknown): Rules {
+  const mode = checkRounding(rounding);
+  modeRules[mode] ??= makeRules({ ...DEFAULT_SETTINGS, rounding: mode });
+  return modeRules[mode];
+}
 
 /**
  * The rules of an argument that is a context, or only a rounding mode.
  * @internal
  */
 export function rulesOfRounding(rounding: EContext | ERounding | null | undefined): Rules {
-  if (rounding === undefined || rounding === null || (rounding as EContext)[rulesKey])
-    return rulesOf(rounding as EContext);
-  const mode = checkRounding(rounding);
-  modeRules[mode] ??= makeRules({ ...DEFAULT_SETTINGS, rounding: mode });
-  return modeRules[mode];
+  if (rounding === undefined || rounding === null || rounding === 'halfExpand') return NO_CONTEXT;
+  // The usual modes first: looking one up would cost half as much as rounding a price.
+  if (rounding === 'halfEven') return HALF_EVEN;
+  if (rounding === 'trunc') return TRUNC;
+  if (rounding === 'floor') return FLOOR;
+  if (rounding === 'ceil') return CEIL;
+  return (rounding as EContext)[rulesKey] ?? rulesOfMode(rounding);
 }
 
 /**

@@ -1,7 +1,8 @@
 import { compareExact } from './compare.js';
 import { describe, inspect } from './describe.js';
 import { toFloat, toFloatBits } from './ieee.js';
-import { narrow, wrap64 } from './narrow.js';
+import { type Int, toBig } from './int.js';
+import { narrow, narrowToNumber, wrap32, wrapped } from './narrow.js';
 import { exactOf } from './operand.js';
 import { type ExactSource, type ExactValue, exactValue, isExactSource, isNaNValue, type Numeric } from './protocol.js';
 
@@ -27,6 +28,15 @@ export abstract class ExactNumber implements ExactSource {
    */
   protected order(other: Numeric): number {
     return compareExact(this[exactValue](), this.comparand(other));
+  }
+
+  /**
+   * The value without its fraction, if a type has a cheap way to it; never -0. Undefined leaves the work, and any error,
+   * to the general way, as it must for a fraction if `exactOnly`.
+   * @internal
+   */
+  integerPart(_exactOnly: boolean): Int | undefined {
+    return undefined;
   }
 
   /** Compares exact values of any type: -1, 0 or 1. A NaN is greater than every number, and equal to every NaN. */
@@ -98,10 +108,10 @@ export abstract class ExactNumber implements ExactSource {
 
   /**
    * The same as `toString` for a type that has no local forms.
-   * @throws TypeError if it is given a locale that it would have to ignore.
+   * @throws TypeError if it is given a locale or options that it would have to ignore.
    */
-  toLocaleString(locales?: Intl.LocalesArgument): string {
-    if (locales === undefined) return this.toString();
+  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+    if (locales === undefined && options === undefined) return this.toString();
     throw new TypeError(`To format ${describe(this)} for a locale, convert it with EDecimal.from(value, context).`);
   }
 
@@ -164,7 +174,7 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless that is a number from 0 to 255.
    */
   toByteChecked(): number {
-    return Number(narrow(this, false, 8, false));
+    return narrowToNumber(this, false, 8, false);
   }
 
   /**
@@ -172,12 +182,12 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless it is a whole number from 0 to 255.
    */
   toByteIfExact(): number {
-    return Number(narrow(this, true, 8, false));
+    return narrowToNumber(this, true, 8, false);
   }
 
   /** The low 8 bits of the integer part, unsigned; 0 for NaN and the infinities. */
   toByteUnchecked(): number {
-    return Number(BigInt.asUintN(8, wrap64(this)));
+    return wrap32(this) & 255;
   }
 
   /**
@@ -185,7 +195,7 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless that is a number that fits in 16 signed bits.
    */
   toInt16Checked(): number {
-    return Number(narrow(this, false, 16));
+    return narrowToNumber(this, false, 16);
   }
 
   /**
@@ -193,12 +203,12 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless it is a whole number that fits in 16 signed bits.
    */
   toInt16IfExact(): number {
-    return Number(narrow(this, true, 16));
+    return narrowToNumber(this, true, 16);
   }
 
   /** The low 16 bits of the integer part, signed; 0 for NaN and the infinities. */
   toInt16Unchecked(): number {
-    return Number(BigInt.asIntN(16, wrap64(this)));
+    return (wrap32(this) << 16) >> 16;
   }
 
   /**
@@ -206,7 +216,7 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless that is a number that fits in 32 signed bits.
    */
   toInt32Checked(): number {
-    return Number(narrow(this, false, 32));
+    return narrowToNumber(this, false, 32);
   }
 
   /**
@@ -214,12 +224,12 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless it is a whole number that fits in 32 signed bits.
    */
   toInt32IfExact(): number {
-    return Number(narrow(this, true, 32));
+    return narrowToNumber(this, true, 32);
   }
 
   /** The low 32 bits of the integer part, signed; 0 for NaN and the infinities. */
   toInt32Unchecked(): number {
-    return Number(BigInt.asIntN(32, wrap64(this)));
+    return wrap32(this);
   }
 
   /**
@@ -240,6 +250,6 @@ export abstract class ExactNumber implements ExactSource {
 
   /** The low 64 bits of the integer part, signed; 0 for NaN and the infinities. */
   toInt64Unchecked(): bigint {
-    return wrap64(this);
+    return BigInt.asIntN(64, toBig(wrapped(this)));
   }
 }

@@ -1,4 +1,4 @@
-import { compact } from './words.js';
+import { highWord, joinWords, lowWord } from './words.js';
 
 /**
  * An integer in its one compact form: a number while it is safe, a bigint beyond. The operators `<` and `===` are right
@@ -17,6 +17,27 @@ export const MAX_SAFE = 9007199254740991;
  */
 export function isSafe(value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+}
+
+/**
+ * The one form that an `Int` has.
+ * @internal
+ */
+export function compact(value: bigint): Int {
+  const high = highWord(value);
+  // The second word alone rules out nearly every long value, for less than a comparison costs.
+  const isShort = (high + 0x200000) >>> 22 === 0 && value <= 9007199254740991n && value >= -9007199254740991n;
+  return isShort ? high * 0x100000000 + (lowWord(value) >>> 0) : value;
+}
+
+/**
+ * `BigInt(value)` for a bigint or a safe integer; any other number gives a wrong value, not an error. V8 does convert a
+ * 32-bit integer inline.
+ * @internal
+ */
+export function toBig(value: Int): bigint {
+  if (typeof value === 'bigint') return value;
+  return value === (value | 0) ? BigInt(value | 0) : joinWords(value, value);
 }
 
 /** @internal */

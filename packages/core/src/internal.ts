@@ -13,7 +13,7 @@ export * from './int.js';
 export * from './length.js';
 export { checkProduct, checkSize, maxDigits, padWithZeros } from './limits.js';
 export * from './nan.js';
-export * from './narrow.js';
+export { type Narrowable, narrow, type Truncated, truncate } from './narrow.js';
 export * from './operand.js';
 export * from './power-bounds.js';
 export * from './powers.js';

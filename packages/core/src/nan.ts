@@ -1,7 +1,7 @@
 // A NaN's sign, kind and payload in one integer, so that a number type can keep them in a field that a NaN has no use for.
 // Between NaNs of one sign and kind, that integer rises with the payload.
 import type { Int } from './int.js';
-import { compact } from './words.js';
+import { compact } from './int.js';
 
 /** @internal */
 export interface NaNDetails {

@@ -1,9 +1,16 @@
 // From exact values to integers, unbounded or of a fixed width.
 import { describe } from './describe.js';
 import { magnitudeLog2, plainFraction } from './fraction.js';
+import { type Int, toBig } from './int.js';
 import { LOG10_2 } from './length.js';
 import { checkSize } from './limits.js';
 import { type ExactSource, type ExactValue, exactValue } from './protocol.js';
+import { lowWord } from './words.js';
+
+/** @internal */
+export interface Narrowable extends ExactSource {
+  integerPart(exactOnly: boolean): Int | undefined;
+}
 
 /** @internal */
 export interface Truncated {
@@ -34,7 +41,9 @@ export function truncate(value: ExactValue): Truncated {
  * a result outside `bits` bits, which is seen before a huge one is built.
  * @internal
  */
-export function narrow(source: ExactSource, exactOnly: boolean, bits: number = Infinity, signed = true): bigint {
+export function narrow(source: Narrowable, exactOnly: boolean, bits: number = Infinity, signed = true): bigint {
+  const known = source.integerPart(exactOnly);
+  if (known !== undefined && (bits === Infinity || (bits === 64 && typeof known === 'number'))) return toBig(known);
   const value = source[exactValue]();
   let cause =
     value.kind === 'finite' ? `it does not fit in ${bits} ${signed ? '' : 'un'}signed bits` : 'it is not finite';
@@ -46,13 +55,26 @@ export function narrow(source: ExactSource, exactOnly: boolean, bits: number = I
   throw new RangeError(`Cannot convert ${describe(source)} to an integer: ${cause}.`);
 }
 
-/**
- * The low 64 bits of a number's integer part, as a signed value; 0 for NaN and the infinities.
- * @internal
- */
-export function wrap64(source: ExactSource): bigint {
+/** `narrow` to at most 32 bits. */
+export function narrowToNumber(source: Narrowable, exactOnly: boolean, bits: number, signed = true): number {
+  const known = source.integerPart(exactOnly);
+  const spare = 32 - bits;
+  if (typeof known === 'number' && known === (signed ? (known << spare) >> spare : (known << spare) >>> spare))
+    return known;
+  return Number(narrow(source, exactOnly, bits, signed));
+}
+
+/** An integer that ends in the same 64 bits as a number's integer part; 0 for NaN and the infinities. */
+export function wrapped(source: Narrowable): Int {
+  const known = source.integerPart(false);
+  if (known !== undefined) return known;
   const value = source[exactValue]();
   // Either radix is even, so 64 or more factors of it leave no low bit set.
-  if (value.kind !== 'finite' || (value.exponent >= 64n && value.denominator === 1n)) return 0n;
-  return BigInt.asIntN(64, truncate(value).integer);
+  return value.kind !== 'finite' || (value.exponent >= 64n && value.denominator === 1n) ? 0 : truncate(value).integer;
+}
+
+/** The low 32 bits of `wrapped`, as a signed number. */
+export function wrap32(source: Narrowable): number {
+  const whole = wrapped(source);
+  return typeof whole === 'number' ? whole | 0 : lowWord(whole);
 }

@@ -2,11 +2,11 @@
 import { describe, outOfRange, wrongType } from './describe.js';
 import { foreignValue } from './foreign.js';
 import type { Int } from './int.js';
+import { compact } from './int.js';
 import { truncate } from './narrow.js';
 import { type ExactValue, exactValue, integerValue, isExactSource, type Numeric } from './protocol.js';
 import { scanNumber } from './scan.js';
 import { readTyped } from './text.js';
-import { compact } from './words.js';
 
 /**
  * The exact value of an operand. Text is read as people type it, and a JS number is the decimal that it prints as.

@@ -1,9 +1,9 @@
 import { LimitError } from './errors.js';
+import { toBig } from './int.js';
 import { bitLength, digitCount } from './length.js';
 import { checkSize } from './limits.js';
 import { scaleDown } from './powers.js';
 import type { Radix } from './protocol.js';
-import { toBig } from './words.js';
 
 // Each bit of the count costs a product at least as long as the count, so the time is worse than quadratic in it.
 const MOST_COUNT_BITS = 4096;

@@ -1,5 +1,5 @@
+import { toBig } from './int.js';
 import type { Radix } from './protocol.js';
-import { toBig } from './words.js';
 
 // Enough for products of 1,000-digit or 8,192-bit numbers. Filled, the three tables hold under 20 MB; a program fills
 // only the entries that it uses.

@@ -1,6 +1,5 @@
 // Between numbers and the low 64 bits of bigints. `Number()` and `BigInt()` call V8's runtime, at 35 ns or more; going
 // through shared memory is compiled inline, and takes 2 to 10.
-import type { Int } from './int.js';
 
 const long: BigInt64Array = /* @__PURE__ */ BigInt64Array.of(1n);
 const words: Int32Array = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
@@ -43,26 +42,4 @@ export function joinWords(estimate: number, low: number): bigint {
   words[LOW] = low;
   words[1 - LOW] = Math.floor((estimate - (low >>> 0)) / WORD + 0.5);
   return long[0] as bigint;
-}
-
-/**
- * The one form that an `Int` has.
- * @internal
- */
-export function compact(value: bigint): Int {
-  long[0] = value;
-  const high = words[1 - LOW] as number;
-  // The second word alone rules out nearly every long value, for less than a comparison costs.
-  const isSafe = (high + 0x200000) >>> 22 === 0 && value <= 9007199254740991n && value >= -9007199254740991n;
-  return isSafe ? high * WORD + ((words[LOW] as number) >>> 0) : value;
-}
-
-/**
- * `BigInt(value)` for a bigint or a safe integer; any other number gives a wrong value, not an error. V8 does convert a
- * 32-bit integer inline.
- * @internal
- */
-export function toBig(value: Int): bigint {
-  if (typeof value === 'bigint') return value;
-  return value === (value | 0) ? BigInt(value | 0) : joinWords(value, value);
 }

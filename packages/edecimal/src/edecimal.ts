@@ -1,58 +1,51 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { checkRounding, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
-import { exactValue, type Numeric } from '@enumbers/core';
+import { checkRounding, requiredRules, rulesOf } from '@enumbers/context/internal';
+import type { Numeric } from '@enumbers/core';
 import {
-  addInts,
   attempt,
   checkNoRadix,
   checkRange,
-  compact,
   describe,
   exactOf,
   fromFloat,
   fromFloatBits,
-  type Int,
   MAX_SAFE,
   outOfRange,
-  specialText,
-  subtractInts,
   wholeNumber,
 } from '@enumbers/core/internal';
 import { FloatingNumber, type Operands } from '@enumbers/floating';
 import {
-  compareValues,
   convert,
   convertIfPossible,
   create,
   createNaN,
   extremeOf,
   type Format,
-  isNegativeParts,
   modulo,
   operate,
   plainText,
   readArguments,
-  rescale,
+  roundToPrecision,
   scientificText,
-  stripZeros,
   sum,
   type TextArguments,
 } from '@enumbers/floating/internal';
-import { centsText, digitsOf, engineeringText, significantText } from './format.js';
+import { order, over, plus, times } from './arithmetic.js';
+import { engineeringText, fixedText, significantText, write } from './format.js';
+import { Instance, make } from './instance.js';
 import { localeText } from './intl.js';
-import { addNearest, areShort, divideNearest, multiplyNearest } from './nearest.js';
-import { parseDouble, parsePlain } from './parse.js';
-import { addSmall, compareSmall, divideSmall, mantissaAt, multiplySmall, toDoubleSmall } from './small.js';
+import { parsePlain, readCommon } from './parse.js';
+import { exponentFor, movePoint, PLACES, placesNeeded } from './places.js';
+import { doubleOf } from './wide.js';
 
-// Makes the instances. V8 always inlines a constructor this short, but not the chain of a derived class's, and that would
-// add a tenth to the quickest operations.
-const Instance = function (this: Record<string, Int>, coef: Int, expo: Int): void {
-  this.coef = coef;
-  this.expo = expo;
-} as unknown as new (
-  coef: Int,
-  expo: Int,
-) => EDecimal;
+// V8 folds this away, as it does not a constant that is exported.
+const decimals: Format<EDecimal> = {
+  radix: 10,
+  make,
+  from: (value) => (value instanceof EDecimal ? value : EDecimal.from(value)),
+};
+
+export const format: Format<EDecimal> = decimals;
 
 /**
  * An immutable decimal of any size: `mantissa` × 10^`exponent`, an infinity or a NaN. It keeps trailing zeros, and
@@ -70,42 +63,32 @@ export class EDecimal extends FloatingNumber {
     Instance.prototype = EDecimal.prototype;
     // Having held bigints, the fields store values as they come. Otherwise the -0 below would have V8 box every mantissa
     // as a double, at 16 bytes and one more allocation a number.
-    new Instance(0n, 0n);
+    make(0n, 0n);
   }
 
-  /**
-   * The radix and constructor of this type. V8 folds it away here, as it does not an exported constant.
-   * @internal
-   */
-  static readonly format: Format<EDecimal> = {
-    radix: 10,
-    make: (coef, expo) => new Instance(coef, expo),
-    from: (value) => (value instanceof EDecimal ? value : EDecimal.from(value)),
-  };
-
   /** Zero. */
-  static readonly Zero: EDecimal = new Instance(0, 0);
+  static readonly Zero: EDecimal = make(0, 0);
   /** One. */
-  static readonly One: EDecimal = new Instance(1, 0);
+  static readonly One: EDecimal = make(1, 0);
   /** Ten. */
-  static readonly Ten: EDecimal = new Instance(10, 0);
+  static readonly Ten: EDecimal = make(10, 0);
   /** Negative zero, which is `eq` to zero. */
-  static readonly NegativeZero: EDecimal = new Instance(-0, 0);
+  static readonly NegativeZero: EDecimal = make(-0, 0);
   /** Positive infinity. */
-  static readonly PositiveInfinity: EDecimal = new Instance(Infinity, 0);
+  static readonly PositiveInfinity: EDecimal = make(Infinity, 0);
   /** Negative infinity. */
-  static readonly NegativeInfinity: EDecimal = new Instance(-Infinity, 0);
+  static readonly NegativeInfinity: EDecimal = make(-Infinity, 0);
   /** A quiet NaN. */
-  static readonly NaN: EDecimal = new Instance(NaN, 0);
+  static readonly NaN: EDecimal = make(NaN, 0);
   /** A signaling NaN, which raises Invalid when it is an operand. */
-  static readonly SignalingNaN: EDecimal = new Instance(NaN, 2);
+  static readonly SignalingNaN: EDecimal = make(NaN, 2);
 
   /**
    * The radix and constructor of this type.
    * @internal
    */
   get format(): Format<this> {
-    return format as Format<this>;
+    return decimals as Format<this>;
   }
 
   /**
@@ -115,7 +98,12 @@ export class EDecimal extends FloatingNumber {
    * @throws PrecisionRequiredError for a fraction such as 1/3, if there is no context.
    */
   static from(value: Numeric, ctx?: EContext | null): EDecimal {
-    return (ctx === undefined ? fromCommon(value) : undefined) ?? convert(format, rulesOf(ctx), exactOf(value), value);
+    const common = readCommon<EDecimal>(value);
+    if (common !== undefined && ctx === undefined) return common;
+    const rules = rulesOf(ctx);
+    return common?.isFinite()
+      ? roundToPrecision(decimals, rules, common)
+      : convert(decimals, rules, exactOf(value), value);
   }
 
   /** `from`, but `undefined` where that would throw for the value. A bad context or a trap still throws. */
@@ -126,12 +114,12 @@ export class EDecimal extends FloatingNumber {
 
   /** mantissa × 10^exponent, exactly as given. Both are whole numbers. */
   static create(mantissa: Numeric, exponent: Numeric): EDecimal {
-    return create(format, mantissa, exponent);
+    return create(decimals, mantissa, exponent);
   }
 
   /** A NaN that carries a payload, which is a whole number, 0 or more. */
   static createNaN(payload: Numeric = 0, signaling: boolean = false, negative: boolean = false): EDecimal {
-    return createNaN(format, payload, signaling, negative);
+    return createNaN(decimals, payload, signaling, negative);
   }
 
   /**
@@ -142,90 +130,80 @@ export class EDecimal extends FloatingNumber {
   /** Reads `length` characters or bytes, starting at `offset`. */
   static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext | null): EDecimal;
   static fromString(text: string | Uint8Array, ...rest: TextArguments): EDecimal {
-    const plain = typeof text === 'string' && rest.length === 0 ? parsePlain(EDecimal.format, text) : undefined;
+    const plain = typeof text === 'string' && rest.length === 0 ? parsePlain<EDecimal>(text) : undefined;
     if (plain !== undefined) return plain;
     const [value, rules] = readArguments(text, rest);
-    return convert(format, rules, value);
+    return convert(decimals, rules, value);
   }
 
   /** The exact value where it terminates, however long it is; otherwise rounded under the context. */
   static fromExactIfPossible(value: Numeric, ctx: EContext): EDecimal {
-    return convertIfPossible(format, requiredRules(ctx), exactOf(value), value);
+    return convertIfPossible(decimals, requiredRules(ctx), exactOf(value), value);
   }
 
   /** The exact binary value of a JS number: 0.1 gives 0.1000000000000000055511151231257827…. */
   static fromDouble(value: number, ctx?: EContext | null): EDecimal {
-    return convert(format, rulesOf(ctx), fromFloat(value, 64));
+    return convert(decimals, rulesOf(ctx), fromFloat(value, 64));
   }
 
   /** The exact value of the single-precision float nearest to a JS number. */
   static fromSingle(value: number, ctx?: EContext | null): EDecimal {
-    return convert(format, rulesOf(ctx), fromFloat(value, 32));
+    return convert(decimals, rulesOf(ctx), fromFloat(value, 32));
   }
 
   /** The exact value of a double's IEEE 754 bits, signed or unsigned. */
   static fromDoubleBits(bits: bigint, ctx?: EContext | null): EDecimal {
-    return convert(format, rulesOf(ctx), fromFloatBits(bits, 64));
+    return convert(decimals, rulesOf(ctx), fromFloatBits(bits, 64));
   }
 
   /** The exact value of a single-precision float's IEEE 754 bits, signed or unsigned. */
   static fromSingleBits(bits: number, ctx?: EContext | null): EDecimal {
-    return convert(format, rulesOf(ctx), fromFloatBits(bits, 32));
+    return convert(decimals, rulesOf(ctx), fromFloatBits(bits, 32));
   }
 
   /** The exact value of a half-precision float's IEEE 754 bits, signed or unsigned. */
   static fromHalfBits(bits: number, ctx?: EContext | null): EDecimal {
-    return convert(format, rulesOf(ctx), fromFloatBits(bits, 16));
+    return convert(decimals, rulesOf(ctx), fromFloatBits(bits, 16));
   }
 
   /** The least value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
   static min(...operands: Operands): EDecimal {
-    return extremeOf(format, operands, -1, false);
+    return extremeOf(decimals, operands, -1, false);
   }
 
   /** The greatest value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
   static max(...operands: Operands): EDecimal {
-    return extremeOf(format, operands, 1, false);
+    return extremeOf(decimals, operands, 1, false);
   }
 
   /** The value nearest zero; `min` breaks ties. */
   static minMagnitude(...operands: Operands): EDecimal {
-    return extremeOf(format, operands, -1, true);
+    return extremeOf(decimals, operands, -1, true);
   }
 
   /** The value furthest from zero; `max` breaks ties. */
   static maxMagnitude(...operands: Operands): EDecimal {
-    return extremeOf(format, operands, 1, true);
+    return extremeOf(decimals, operands, 1, true);
   }
 
   /** The exact sum, rounded once under any context; 0 for no values. */
   static sum(...operands: Operands): EDecimal {
-    return sum(format, operands);
+    return sum(decimals, operands);
   }
 
   /** The sum: exact, or rounded under the context. */
   override add(other: Numeric, ctx?: EContext | null): this {
-    const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    return ((ctx === undefined ? addAligned(this, b, 1) : undefined) ??
-      addQuickly(ctx, this, b, 1) ??
-      super.add(b, ctx)) as this;
+    return plus(this, decimals.from(other) as this, 1, ctx);
   }
 
   /** The difference: exact, or rounded under the context. */
   override subtract(other: Numeric, ctx?: EContext | null): this {
-    const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    return ((ctx === undefined ? addAligned(this, b, -1) : undefined) ??
-      addQuickly(ctx, this, b, -1) ??
-      super.subtract(b, ctx)) as this;
+    return plus(this, decimals.from(other) as this, -1, ctx);
   }
 
   /** The product: exact, or rounded under the context. */
   override multiply(other: Numeric, ctx?: EContext | null): this {
-    const b = other instanceof EDecimal ? other : EDecimal.from(other);
-    return ((ctx === undefined ? multiplyAlike(this, b) : undefined) ??
-      multiplySmall(EDecimal.format, ctx, this, b) ??
-      multiplyNearest(EDecimal.format, rulesOf(ctx), this, b) ??
-      super.multiply(b, ctx)) as this;
+    return times(this, decimals.from(other) as this, ctx);
   }
 
   /**
@@ -234,11 +212,7 @@ export class EDecimal extends FloatingNumber {
    * @throws PrecisionRequiredError if the quotient does not terminate and there is no context.
    */
   override divide(divisor: Numeric, ctx?: EContext | null): this {
-    const b = format.from(divisor);
-    return (
-      ((divideSmall(EDecimal.format, ctx, this, b) ?? divideNearest(EDecimal.format, rulesOf(ctx), this, b)) as this) ??
-      super.divide(b, ctx)
-    );
+    return over(this, decimals.from(divisor) as this, ctx);
   }
 
   /**
@@ -246,10 +220,8 @@ export class EDecimal extends FloatingNumber {
    * @internal
    */
   protected override order(other: Numeric): number {
-    const b = other instanceof EDecimal ? other : fromCommon(other);
-    if (b === undefined) return super.order(other);
-    const order = compareAligned(this, b);
-    return Number.isNaN(order) ? compareValues(this, b, 10) : order;
+    const b = other instanceof EDecimal ? other : readCommon(other);
+    return b === undefined ? super.order(other) : order(this, b);
   }
 
   /**
@@ -258,12 +230,7 @@ export class EDecimal extends FloatingNumber {
    * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
    */
   round(places: Numeric = 0, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
-    const exponent = exponentFor(places);
-    if (typeof rounding === 'string' && this.expo < exponent) {
-      const coef = mantissaAt(this, 1, 0, exponent, checkRounding(rounding));
-      if (!Number.isNaN(coef)) return new Instance(coef, exponent);
-    }
-    return this.roundToExponent(exponent, rounding);
+    return this.roundToExponent(exponentFor(places), rounding);
   }
 
   /** `round` toward negative infinity. */
@@ -286,7 +253,7 @@ export class EDecimal extends FloatingNumber {
    * unit's places. It is NaN for a unit that is zero or not finite.
    */
   roundToMultiple(unit: Numeric, rounding: ERounding = 'halfExpand'): EDecimal {
-    const step = format.from(unit).abs();
+    const step = decimals.from(unit).abs();
     return this.divideToPlaces(step, 0, checkRounding(rounding)).multiply(step);
   }
 
@@ -295,7 +262,7 @@ export class EDecimal extends FloatingNumber {
    * rounded under the context, and NaN for a zero divisor.
    */
   mod(divisor: Numeric, ctx?: EContext | null): EDecimal {
-    return operate(modulo, format, rulesOf(ctx), this, format.from(divisor));
+    return operate(modulo, decimals, rulesOf(ctx), this, decimals.from(divisor));
   }
 
   /**
@@ -303,8 +270,8 @@ export class EDecimal extends FloatingNumber {
    * @throws RangeError if `min` is above `max`, or either is a NaN.
    */
   clamp(min: Numeric, max: Numeric): EDecimal {
-    const least = format.from(min);
-    const most = format.from(max);
+    const least = decimals.from(min);
+    const most = decimals.from(max);
     if (!least.lte(most)) throw outOfRange('The least value', `at most ${describe(most)}`, least);
     return this.lt(least) ? least : this.gt(most) ? most : this;
   }
@@ -314,10 +281,7 @@ export class EDecimal extends FloatingNumber {
    * @throws RangeError if that is past 2^53.
    */
   decimalPlaces(): number {
-    const { expo } = stripZeros(format, this, 0);
-    if (expo >= 0 || !this.isFinite()) return 0;
-    if (typeof expo === 'bigint') throw outOfRange(PLACES, 'below 2^53', -expo);
-    return -expo;
+    return placesNeeded(decimals, this);
   }
 
   /**
@@ -325,13 +289,7 @@ export class EDecimal extends FloatingNumber {
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
   divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
-    const b = format.from(divisor);
-    const exponent = exponentFor(places);
-    if (typeof rounding === 'string') {
-      const coef = mantissaAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
-      if (!Number.isNaN(coef)) return new Instance(coef, exponent);
-    }
-    return this.divideToExponent(b, exponent, rounding);
+    return this.divideToExponent(divisor, exponentFor(places), rounding);
   }
 
   /** This number divided by 10^places. Only the exponent changes, so 1500 moved left by 2 is 15.00. */
@@ -346,7 +304,7 @@ export class EDecimal extends FloatingNumber {
 
   /** The nearest double, ties to even. */
   override toDouble(): number {
-    const value = toDoubleSmall(this);
+    const value = doubleOf(this);
     return Number.isNaN(value) ? super.toDouble() : value;
   }
 
@@ -354,7 +312,7 @@ export class EDecimal extends FloatingNumber {
   toString(): string;
   toString(radix?: unknown): string {
     checkNoRadix(radix);
-    return centsText(this.coef, this.expo) ?? write(this, scientificText);
+    return write(this, scientificText);
   }
 
   /** Like `toString`, but any exponent is a multiple of three: `12E+3`. */
@@ -367,29 +325,26 @@ export class EDecimal extends FloatingNumber {
    * @throws LimitError if that takes more than 10,000,000 digits.
    */
   toPlainString(): string {
-    return centsText(this.coef, this.expo) ?? write(this, plainText);
+    return write(this, plainText);
   }
 
   /** Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign. */
   toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
-    const exponent = exponentFor(places);
-    const mode = checkRounding(rounding);
-    const small = this.expo === exponent ? this.coef : mantissaAt(this, 1, 0, exponent, mode);
-    return centsText(small, exponent) ?? fixedText(this, small, exponent, mode);
+    return fixedText(decimals, this, exponentFor(places), checkRounding(rounding));
   }
 
   /** Text with exactly this many significant digits, rounded (half up by default) or padded, laid out as by `Number`. */
   toPrecision(digits: number, rounding: ERounding = 'halfExpand'): string {
     checkRange(digits, 'The number of digits', 1, MAX_SAFE);
     checkRounding(rounding);
-    return this.isFinite() ? significantText(format, this, digits, rounding, true) : this.toString();
+    return this.isFinite() ? significantText(decimals, this, digits, rounding, true) : this.toString();
   }
 
   /** Text such as `1.23e+4` with this many places, rounded (half up by default) or padded; by default, every digit. */
   toExponential(places?: number, rounding: ERounding = 'halfExpand'): string {
     const digits = places === undefined ? this.precision() : checkRange(places, PLACES, 0, MAX_SAFE) + 1;
     checkRounding(rounding);
-    return this.isFinite() ? significantText(format, this, digits, rounding, false) : this.toString();
+    return this.isFinite() ? significantText(decimals, this, digits, rounding, false) : this.toString();
   }
 
   /**
@@ -400,82 +355,4 @@ export class EDecimal extends FloatingNumber {
   override toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
     return localeText(this, locales, options);
   }
-}
-
-const PLACES = 'The number of places';
-// A point moved further than this past the digits leaves an exponent, and builds nothing.
-const MOST_WRITTEN_ZEROS = 1000;
-
-export const format: Format<EDecimal> = EDecimal.format;
-
-/** The fast paths of `from`. */
-function fromCommon(value: unknown): EDecimal | undefined {
-  if (typeof value === 'string') return parsePlain(EDecimal.format, value);
-  if (typeof value === 'number') return parseDouble(EDecimal.format, value);
-  if (typeof value === 'bigint') return new Instance(compact(value), 0);
-  return value instanceof EDecimal ? value : undefined;
-}
-
-// The three commonest cases stand here, beside `Instance`. They take 10 ns, and V8 checks every call into another module.
-
-/** The exact a + sign × b, for mantissas of one kind at one exponent, as prices or token amounts have. */
-function addAligned(
-  { coef: x, expo }: EDecimal,
-  { coef: y, expo: yExpo }: EDecimal,
-  sign: number,
-): EDecimal | undefined {
-  if (expo !== yExpo) return undefined;
-  if (typeof x === 'number' && typeof y === 'number') {
-    const sum = sign > 0 ? x + y : x - y;
-    return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? new Instance(sum, expo) : undefined;
-  }
-  return typeof x === 'bigint' && typeof y === 'bigint'
-    ? new Instance(compact(sign > 0 ? x + y : x - y), expo)
-    : undefined;
-}
-
-/** The exact a × b, for mantissas of one kind. */
-function multiplyAlike({ coef: x, expo: xExpo }: EDecimal, { coef: y, expo: yExpo }: EDecimal): EDecimal | undefined {
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
-  const expo = xExpo + yExpo;
-  if (expo !== (expo | 0)) return undefined;
-  if (typeof x === 'number' && typeof y === 'number') {
-    const product = x * y;
-    return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? new Instance(product, expo) : undefined;
-  }
-  return typeof x === 'bigint' && typeof y === 'bigint' && areShort(x, y) ? new Instance(x * y, expo) : undefined;
-}
-
-/** A number with the sign of a - b, found at once for mantissas that are numbers at one exponent; or NaN. */
-function compareAligned(a: EDecimal, b: EDecimal): number {
-  const { coef: x } = a;
-  const { coef: y } = b;
-  return typeof x === 'number' && typeof y === 'number' && a.expo === b.expo ? x - y : compareSmall(a, b);
-}
-
-function addQuickly(ctx: EContext | null | undefined, a: EDecimal, b: EDecimal, sign: number): EDecimal | undefined {
-  return addSmall(EDecimal.format, ctx, a, b, sign) ?? addNearest(EDecimal.format, rulesOf(ctx), a, b, sign);
-}
-
-function exponentFor(places: Numeric): Int {
-  return Number.isSafeInteger(places) ? 0 - (places as number) : subtractInts(0, wholeNumber(places, PLACES));
-}
-
-function movePoint(x: EDecimal, places: Int, ctx: EContext | null | undefined): EDecimal {
-  let moved = x.isFinite() ? new Instance(x.coef, addInts(x.expo, places)) : x;
-  if (x.isFinite() && places > 0 && moved.expo > 0 && moved.expo <= MOST_WRITTEN_ZEROS) moved = moved.quantize(1);
-  return ctx === undefined || ctx === null ? moved : moved.roundToPrecision(ctx);
-}
-
-/** `known` is the mantissa at this exponent, or NaN if it is yet to be found. */
-function fixedText(x: EDecimal, known: Int, exponent: Int, rounding: ERounding): string {
-  if (!x.isFinite()) return x.toString();
-  const coef = Number.isNaN(known) ? rescale(format, rulesOfRounding(rounding), x, exponent).coef : known;
-  return (coef < 0 ? '-' : '') + plainText(digitsOf(coef), exponent);
-}
-
-function write(x: EDecimal, layout: (digits: string, exponent: Int) => string): string {
-  if (!x.isFinite()) return specialText(x[exactValue]());
-  const text = layout(digitsOf(x.coef), x.expo);
-  return isNegativeParts(x) ? `-${text}` : text;
 }

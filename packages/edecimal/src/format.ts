@@ -1,41 +1,72 @@
-// The forms of a finite decimal's text, other than the scientific one that EFloat shares.
+// The forms of a decimal's text.
 import type { ERounding } from '@enumbers/context';
-import { DEFAULT_SETTINGS, makeRules } from '@enumbers/context/internal';
-import { addInts, checkSize, type Int } from '@enumbers/core/internal';
+import { rulesOfRounding } from '@enumbers/context/internal';
+import { addInts, checkSize, type Int, specialText, subtractInts } from '@enumbers/core/internal';
 import {
+  exactValueOf,
   exponentText,
   type Format,
+  isFiniteParts,
+  isNegativeParts,
   isWrittenPlain,
+  lengthOf,
   type Parts,
+  padded,
   plainText,
-  roundToPrecision,
+  roundToExponent,
+  smallPower,
 } from '@enumbers/floating/internal';
 
-const cents: string[] = /* @__PURE__ */ new Array(100);
+// Pieces of text, since V8 takes 80 ns to print a number that it has not just printed. A fraction of up to three places,
+// with its point, is stored under its digits after a leading 1.
 const threes: string[] = /* @__PURE__ */ new Array(1000);
+const fractions: string[] = /* @__PURE__ */ new Array(2000);
 
-/** A safe integer's digits, joined from stored threes: V8 takes 80 ns to print a number that it has not just printed. */
-function wholeText(value: number): string {
-  if (value < 1000) return `${value}`;
-  const high = Math.floor(value / 1000);
-  const low = value - high * 1000;
-  threes[low] ??= `${1000 + low}`.slice(1);
-  return wholeText(high) + threes[low];
+function threeDigits(value: number): string {
+  threes[value] ??= `${1000 + value}`.slice(1);
+  return threes[value];
+}
+
+/** A safe integer that is not negative, with a point before its last `places` digits. */
+function shortText(value: number, places: number): string {
+  if (places === 0 && value < 1000) return `${value}`;
+  const isFraction = places > 0 && places <= 3;
+  const unit = isFraction ? smallPower(10, places) : 1000;
+  const high = Math.floor(value / unit);
+  const low = (value - high * unit) | 0;
+  if (!isFraction) return shortText(high, Math.max(places - 3, 0)) + threeDigits(low);
+  const key = (unit + low) | 0;
+  fractions[key] ??= `.${`${key}`.slice(1)}`;
+  return shortText(high, 0) + fractions[key];
 }
 
 /** The digits of a finite mantissa. */
-export function digitsOf(coef: Int): string {
-  return `${coef < 0 ? -coef : coef}`;
+function digitsOf(coef: Int): string {
+  return typeof coef === 'number' ? shortText(Math.abs(coef), 0) : `${coef < 0n ? -coef : coef}`;
 }
 
-/** A fast path for amounts of money other than zero: it joins stored pieces, where the general path prints and cuts. */
-export function centsText(coef: Int, expo: Int): string | undefined {
-  if (expo !== -2 || typeof coef !== 'number' || coef === 0 || !Number.isFinite(coef)) return undefined;
-  const whole = Math.floor(Math.abs(coef) / 100);
-  const part = Math.abs(coef) - whole * 100;
-  cents[part] ??= `.${`${100 + part}`.slice(1)}`;
-  const text = wholeText(whole) + cents[part];
-  return coef < 0 ? `-${text}` : text;
+/** A decimal's text in a layout for its digits. With up to six places, all layouts are the plain one. */
+export function write(x: Parts, layout: (digits: string, exponent: Int) => string): string {
+  if (!isFiniteParts(x)) return specialText(exactValueOf(x, 10));
+  const { coef, expo } = x;
+  const isShort = typeof coef === 'number' && typeof expo === 'number' && expo <= 0 && expo >= -6;
+  const text = isShort ? shortText(Math.abs(coef), 0 - expo) : layout(digitsOf(coef), expo);
+  return isNegativeParts(x) ? `-${text}` : text;
+}
+
+/** Plain text that ends at this exponent, with no minus sign on a zero. */
+export function fixedText<T extends Parts>(format: Format<T>, x: T, exponent: Int, rounding: ERounding): string {
+  const rules = rulesOfRounding(rounding);
+  if (!isFiniteParts(x)) return write(x, plainText);
+  const rounded = x.expo < exponent ? roundToExponent(format, rules, x, exponent) : x;
+  const { coef, expo } = rounded;
+  const zeros = subtractInts(expo, exponent);
+  if (zeros <= 6)
+    return write(zeros === 0 && coef !== 0 ? rounded : format.make(padded(coef, zeros, 10) || 0, exponent), plainText);
+  if (coef === 0) return plainText('0', exponent);
+  // Zeros are far cheaper as text than as a power of ten.
+  checkSize(addInts(zeros, lengthOf(coef, 10)), 10, 'Ask for fewer places');
+  return (coef < 0 ? '-' : '') + plainText(digitsOf(coef) + '0'.repeat(zeros as number), exponent);
 }
 
 /** The specification's to-engineering-string, without the sign: any exponent is a multiple of three. */
@@ -61,11 +92,13 @@ export function significantText<T extends Parts>(
   preferPlain: boolean,
 ): string {
   checkSize(count, 10, 'Ask for fewer digits');
-  const rounded = roundToPrecision(format, makeRules({ ...DEFAULT_SETTINGS, precision: count, rounding }), x);
-  const digits = digitsOf(rounded.coef);
-  const adjusted = x.coef === 0 ? 0 : addInts(rounded.expo, digits.length - 1);
-  const padded = digits.padEnd(count, '0');
-  const sign = x.coef < 0 ? '-' : '';
-  if (preferPlain && adjusted >= -6 && adjusted < count) return sign + plainText(padded, addInts(adjusted, 1 - count));
-  return sign + plainText(padded, 1 - count) + exponentText('e', adjusted);
+  const last = addInts(x.expo, lengthOf(x.coef, 10) - count);
+  const { coef, expo } = roundToExponent(format, rulesOfRounding(rounding), x, last);
+  const digits = digitsOf(coef);
+  const adjusted = coef === 0 ? 0 : addInts(expo, digits.length - 1);
+  // A carry leaves one zero too many.
+  const shown = digits.length > count ? digits.slice(0, count) : digits.padEnd(count, '0');
+  const sign = coef !== 0 && isNegativeParts(x) ? '-' : '';
+  if (preferPlain && adjusted >= -6 && adjusted < count) return sign + plainText(shown, addInts(adjusted, 1 - count));
+  return sign + plainText(shown, 1 - count) + exponentText('e', adjusted);
 }

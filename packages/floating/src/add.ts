@@ -1,82 +1,71 @@
-import { EXACT, INEXACT, ROUNDED, type Rules, scratchRules } from '@enumbers/context/internal';
-import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts, toBig } from '@enumbers/core/internal';
-import { deliver, finish, finishSigned, roundToPrecision } from './finish.js';
-import {
-  adjustedExponent,
-  type Format,
-  isFiniteParts,
-  isNaNParts,
-  isNegativeParts,
-  magnitudeOf,
-  type Parts,
-  withSign,
-} from './parts.js';
-import { precisionOf, USE_SMALLER_PRECISION } from './precision.js';
+import { INEXACT, leastExponent, ROUNDED, type Rules, scratchRules } from '@enumbers/context/internal';
+import type { Radix } from '@enumbers/core';
+import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
+import { deliver, finishParts, pastRange, roundToPrecision } from './finish.js';
+import { isNegativeMantissa, lengthOf, padded, sumOf } from './mantissa.js';
+import { adjustedExponent, type Format, isFiniteParts, isNaNParts, negated, type Parts } from './parts.js';
+import { precisionOf, SHORT_GAP, USE_SMALLER_PRECISION } from './precision.js';
 import { roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
-/**
- * Aligning across a gap up to this costs less than measuring the operands to avoid it.
- * @internal
- */
-export const SHORT_GAP = 128;
+/** The simplified arithmetic counts the precision from the first digit of the larger operand, even if that cancels. */
+function finishSimplified<T extends Parts>(format: Format<T>, rules: Rules, x: Int, y: Int, exponent: Int): T {
+  const { radix } = format;
+  const sum = sumOf(x, y);
+  const length = Math.max(lengthOf(x, radix), lengthOf(y, radix), lengthOf(sum, radix));
+  const count = rules.precision ? Math.max(length - precisionOf(rules, radix), 0) : 0;
+  const { kept, inexact } = roundOff(sum, count, rules.rounding, radix);
+  const scratch = scratchRules(rules);
+  const result = finishParts(format, scratch, kept, addInts(exponent, count));
+  return deliver(format, rules, scratch.status.flags | (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0), result);
+}
+
+/** The sum of finite numbers, worked out at the exponent of `low`. */
+function addAligned<T extends Parts>(format: Format<T>, rules: Rules, high: Parts, low: Parts): T {
+  const x = padded(high.coef, subtractInts(high.expo, low.expo), format.radix, USE_SMALLER_PRECISION);
+  const y = low.coef;
+  if (rules.simplified) return finishSimplified(format, rules, x, y, low.expo);
+  const sum = sumOf(x, y);
+  const cancelsDown = rules.rounding === 'floor' && sum === 0 && isNegativeMantissa(x) !== isNegativeMantissa(y);
+  return finishParts(format, rules, cancelsDown ? -0 : sum, low.expo);
+}
 
 /**
  * The operand with the lower exponent, or a stand-in for it that rounds the same way. If it lies wholly below both the
  * last digit of `high` and the digits that decide the rounding, only its sign matters.
  */
-function nearStandIn<T extends Parts>(format: Format<T>, rules: Rules, high: T, low: T): Parts {
-  const { radix } = format;
-  // Three places: one for a borrow, one for the halfway digit, one to stay clear of it.
-  const depth = Math.min(-1, digitCount(magnitudeOf(high), radix) - precisionOf(rules, radix) - 3);
-  const floor = addInts(high.expo, depth);
-  if (adjustedExponent(low, radix) >= floor) return low;
-  return { coef: Math.sign(Number(low.coef)), expo: floor };
+function nearStandIn(rules: Rules, high: Parts, low: Parts, radix: Radix): Parts {
+  const precision = precisionOf(rules, radix);
+  const least = rules.simplified ? -Infinity : leastExponent(rules, precision);
+  // Two places past the last one kept: one for the halfway digit, one to stay clear of it. A borrow can add one to those kept.
+  let floor = precision ? addInts(adjustedExponent(high, radix), -precision - 2) : -Infinity;
+  if (floor < least) floor = addInts(least, -2);
+  if (floor >= high.expo) floor = addInts(high.expo, -1);
+  return adjustedExponent(low, radix) < floor ? { coef: Math.sign(Number(low.coef)), expo: floor } : low;
 }
 
-/** The simplified arithmetic counts the precision from the first digit of the larger operand, even if that cancels. */
-function finishSimplified<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  sum: bigint,
-  exponent: Int,
-  operandLength: number,
-): T {
-  const length = Math.max(operandLength, digitCount(absolute(sum), format.radix));
-  const count = rules.precision ? Math.max(length - precisionOf(rules, format.radix), 0) : 0;
-  const { kept, inexact } = roundOff(sum < 0n, absolute(sum), EXACT, count, rules.rounding, format.radix);
-  const scratch = scratchRules(rules);
-  const result = finish(format, scratch, sum < 0n, kept, addInts(exponent, count));
-  return deliver(format, rules, scratch.status.flags | (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0), result);
+/** The sum across a wide gap, which is filled with zeros only as far as they can show in the result. */
+function addFar<T extends Parts>(format: Format<T>, rules: Rules, high: T, low: T): T {
+  const work = (under: Rules): T => addAligned(format, under, high, nearStandIn(under, high, low, format.radix));
+  return pastRange(format, rules, work) ?? work(rules);
+}
+
+function addSpecial<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
+  if (a.coef === -b.coef) return invalid(format, rules);
+  return propagateNaN(format, rules, a, b) ?? (isFiniteParts(a) ? b : a);
 }
 
 /** @internal */
 export function add<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  if (!isFiniteParts(a) || !isFiniteParts(b)) {
-    if (a.coef === -b.coef) return invalid(format, rules);
-    return propagateNaN(format, rules, a, b) ?? (isFiniteParts(a) ? b : a);
-  }
+  if (!isFiniteParts(a) || !isFiniteParts(b)) return addSpecial(format, rules, a, b);
   if (rules.simplified && (a.coef === 0 || b.coef === 0)) return roundToPrecision(format, rules, a.coef ? a : b);
-  const { radix } = format;
   const high = a.expo < b.expo ? b : a;
-  let low: Parts = high === a ? b : a;
-  let gap = subtractInts(high.expo, low.expo);
-  if (gap > SHORT_GAP && rules.precision > 0 && high.coef !== 0) {
-    low = nearStandIn(format, rules, high, low as T);
-    gap = subtractInts(high.expo, low.expo);
-  }
-  const aligned = padWithZeros(toBig(high.coef), gap, radix, USE_SMALLER_PRECISION);
-  const sum = aligned + toBig(low.coef);
-  if (rules.simplified) {
-    const length = Math.max(digitCount(absolute(aligned), radix), digitCount(magnitudeOf(low), radix));
-    return finishSimplified(format, rules, sum, low.expo, length);
-  }
-  if (sum !== 0n) return finishSigned(format, rules, sum, low.expo);
-  const negative = isNegativeParts(a);
-  return finish(format, rules, negative === isNegativeParts(b) ? negative : rules.rounding === 'floor', 0n, low.expo);
+  const low = high === a ? b : a;
+  if (subtractInts(high.expo, low.expo) > SHORT_GAP && high.coef !== 0) return addFar(format, rules, high, low);
+  return addAligned(format, rules, high, low);
 }
 
 /** @internal */
 export function subtract<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  return add(format, rules, a, isNaNParts(b) ? b : withSign(format, b, !isNegativeParts(b)));
+  return add(format, rules, a, isNaNParts(b) ? b : negated(format, b));
 }

@@ -1,14 +1,11 @@
-// Operations on any number of operands.
+// The arguments of the operations on any number of operands, and the least and greatest of them.
 import type { EContext } from '@enumbers/context';
-import { DEFAULT_SETTINGS, type Rules, rulesKey, rulesOf, scratchRules } from '@enumbers/context/internal';
+import { NO_CONTEXT, type Rules, rulesKey, rulesOf } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
-import { addInts, compareInts, type Int } from '@enumbers/core/internal';
-import { add } from './add.js';
 import { roundToPrecision } from './finish.js';
-import { operate } from './operation.js';
+import { type Operation, operate } from './operation.js';
 import { extreme } from './order.js';
-import { adjustedExponent, type Format, isFiniteParts, isNaNParts, kindOf, type Parts } from './parts.js';
-import { precisionOf } from './precision.js';
+import type { Format, Parts } from './parts.js';
 
 /** Values one by one or in one iterable, and then an optional context. */
 export type Operands =
@@ -17,18 +14,37 @@ export type Operands =
   | [...values: Numeric[], ctx: EContext]
   | Numeric[];
 
-function readOperands<T extends Parts>(format: Format<T>, args: Operands): [T[], Rules] {
-  const [first] = args;
-  const isList = typeof first === 'object' && first !== null && Symbol.iterator in first;
-  const last = (args.at(-1) ?? undefined) as EContext | undefined;
+function isList(value: unknown): value is Iterable<Numeric> {
+  return typeof value === 'object' && value !== null && Symbol.iterator in value;
+}
+
+/** Takes any context off the end of a call's own arguments. */
+export function takeRules(args: Operands): Rules {
+  const last = args[args.length - 1] as EContext | null | undefined;
   // Anywhere else, `undefined` and `null` are taken for a missing operand.
-  const endsInContext = last === undefined ? args.length === (isList ? 2 : 3) : last[rulesKey] !== undefined;
-  const rules = rulesOf(endsInContext ? last : undefined);
-  const values = endsInContext ? args.slice(0, -1) : args;
-  return [
-    Array.from((isList && values.length === 1 ? first : values) as Iterable<Numeric>, (x) => format.from(x, rules)),
-    rules,
-  ];
+  const isContext =
+    last === undefined || last === null ? args.length === (isList(args[0]) ? 2 : 3) : last[rulesKey] !== undefined;
+  return isContext ? rulesOf(args.pop() as EContext) : NO_CONTEXT;
+}
+
+/** The values among what `takeRules` has left. */
+export function valuesOf(args: Operands): readonly Numeric[] {
+  const first = args[0];
+  if (args.length !== 1 || !isList(first)) return args as Numeric[];
+  return Array.isArray(first) ? first : [...first];
+}
+
+function extremeSimplified<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  values: readonly Numeric[],
+  side: number,
+  byMagnitude: boolean,
+): T {
+  const operands = Array.from(values, (value) => format.from(value, rules));
+  const pick: Operation<T> = (_, during, a, b) =>
+    roundToPrecision(format, during, extreme(format, during, a, b, side, byMagnitude));
+  return operands.reduce((best, x) => operate(pick, format, rules, best, x), operands[0] as T);
 }
 
 /**
@@ -36,58 +52,12 @@ function readOperands<T extends Parts>(format: Format<T>, args: Operands): [T[],
  * @internal
  */
 export function extremeOf<T extends Parts>(format: Format<T>, args: Operands, side: number, byMagnitude: boolean): T {
-  const [operands, rules] = readOperands(format, args);
-  if (operands.length === 0) throw new RangeError('min and max need at least one value.');
-  if (!rules.simplified) return extreme(format, rules, operands, side, byMagnitude);
-  return operands.reduce(
-    (best, x) =>
-      operate((_, during, a, b) => extreme(format, during, [a, b], side, byMagnitude), format, rules, best, x),
-    operands[0] as T,
-  );
-}
-
-/**
- * Takes terms off the end of a list sorted by size and adds them exactly, until the sum is not zero and all that is left
- * lies more than `margin` digits below its last digit.
- */
-function takeLeading<T extends Parts>(
-  format: Format<T>,
-  exact: Rules,
-  terms: [T, Int][],
-  margin: number,
-): T | undefined {
-  let total = terms.pop()?.[0];
-  for (let term = terms.at(-1); total && term; term = terms.at(-1)) {
-    if (total.coef !== 0 && addInts(term[1], margin) < total.expo) break;
-    total = add(format, exact, total, term[0]);
-    terms.pop();
-  }
-  return total;
-}
-
-/**
- * The exact sum, rounded once.
- * @internal
- */
-export function sum<T extends Parts & { add(other: T): T }>(format: Format<T>, args: Operands): T {
-  const [operands, rules] = readOperands(format, args);
-  if (operands.length === 0) return format.make(0, 0);
-  if (!rules.context) return operands.reduce((total, x) => total.add(x));
-  // The simplified arithmetic rounds every step.
-  if (rules.simplified) return operands.reduce((total, x) => operate(add, format, rules, total, x), format.make(0, 0));
-  const specials = operands.filter((x) => !isFiniteParts(x));
-  const [special] = specials;
-  if (special) {
-    const nan = specials.find((x) => kindOf(x) === 'snan') ?? specials.find(isNaNParts);
-    return add(format, rules, nan ?? special, specials.find((x) => x.coef !== special.coef) ?? special);
-  }
-  const { radix } = format;
-  const exact = scratchRules(DEFAULT_SETTINGS, { rounding: rules.rounding });
-  const terms = operands.map((x): [T, Int] => [x, adjustedExponent(x, radix)]).sort((a, b) => compareInts(a[1], b[1]));
-  // Under a precision, terms far below the leading ones count only by the sign of their sum. 64 digits cover the carries
-  // of any list, so neither group can reach the one above it.
-  const margin = rules.precision === 0 ? Number.MAX_SAFE_INTEGER : precisionOf(rules, radix) + 64;
-  const head = takeLeading(format, exact, terms, margin) as T;
-  const rest = takeLeading(format, exact, terms, 64);
-  return rest ? add(format, rules, head, rest) : roundToPrecision(format, rules, head);
+  const rules = takeRules(args);
+  const values = valuesOf(args);
+  if (values.length === 0) throw new RangeError('min and max need at least one value.');
+  if (rules.simplified) return extremeSimplified(format, rules, values, side, byMagnitude);
+  let best = format.from(values[0] as Numeric, rules);
+  for (let index = 1; index < values.length; index++)
+    best = extreme(format, rules, best, format.from(values[index] as Numeric, rules), side, byMagnitude);
+  return roundToPrecision(format, rules, best);
 }

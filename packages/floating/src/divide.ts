@@ -2,7 +2,10 @@ import { BELOW_HALF, CLAMPED, DIVIDE_BY_ZERO, leastExponent, type Rules, raise }
 import type { Radix } from '@enumbers/core';
 import {
   addInts,
+  approximateLog2,
   bitLength,
+  checkSize,
+  compact,
   countFives,
   describe,
   type Int,
@@ -10,12 +13,12 @@ import {
   lowBit,
   mayBeProduct,
   pow5,
-  scaleDown,
   scaleUp,
   subtractInts,
   trailingZeros,
 } from '@enumbers/core/internal';
-import { finish } from './finish.js';
+import { finish, finishParts } from './finish.js';
+import { productOf, quotientOf, remainderOf, unpadded, zerosOf } from './mantissa.js';
 import {
   build,
   buildInfinity,
@@ -23,10 +26,11 @@ import {
   isFiniteParts,
   isInfiniteParts,
   isNegativeParts,
+  isOrdinary,
   magnitudeOf,
   type Parts,
 } from './parts.js';
-import { digitsNeeded, MODEST_PRECISION, precisionOf } from './precision.js';
+import { digitsNeeded, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { withoutFractionZeros } from './reduce.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
 
@@ -40,34 +44,66 @@ export function leadingPlace(n: bigint, d: bigint, radix: Radix): number {
 }
 
 /**
- * The integer n × radix^places / d and those places, if n / d terminates.
+ * The integer n × radix^places / d and those places, if n / d terminates within about `most` digits.
  * @internal
  */
-export function terminating(n: bigint, d: bigint, radix: Radix): [scaled: bigint, places: number] | undefined {
-  const twos = lowBit(d);
-  const fives = radix === 10 ? countFives(d) : 0;
+export function terminating(
+  n: bigint,
+  d: bigint,
+  radix: Radix,
+  most: number = Infinity,
+): [scaled: bigint, places: number] | undefined {
+  let twos = lowBit(d);
+  let fives = radix === 10 ? countFives(d) : 0;
   const rest = (d >> BigInt(twos)) / pow5(fives);
-  const reduced = n / rest;
+  let reduced = n / rest;
   if (reduced * rest !== n) return undefined;
   if (radix === 2) return [reduced, twos];
+  if (Math.abs(twos - fives) > MODEST_PRECISION) {
+    // Factors that the dividend shares would only become zeros, and make the quotient look too long.
+    const sharedTwos = Math.min(lowBit(reduced), Math.max(twos - fives, 0));
+    const sharedFives = countFives(reduced, fives - twos);
+    reduced = (reduced >> BigInt(sharedTwos)) / pow5(sharedFives);
+    twos -= sharedTwos;
+    fives -= sharedFives;
+    const length = (approximateLog2(reduced) + fives - twos) * LOG10_2 + Math.max(twos - fives, 0);
+    if (length - trailingZeros(reduced, radix) > most) return undefined;
+    checkSize(length, radix, USE_SMALLER_PRECISION);
+  }
   return twos > fives ? [reduced * pow5(twos - fives), twos] : [reduced << BigInt(fives - twos), fives];
 }
 
 /**
- * Finishes an exact result that was worked out to `places` digits past its ideal exponent, giving up the zeros among
- * them.
- * @internal
+ * Finishes an exact result other than zero that was worked out to `places` digits past its ideal exponent, giving up the
+ * zeros among them.
  */
 export function finishExact<T extends Parts>(
   format: Format<T>,
   rules: Rules,
-  negative: boolean,
-  scaled: bigint,
+  scaled: Int,
   places: number,
   ideal: Int,
 ): T {
-  const zeros = trailingZeros(scaled, format.radix, places);
-  return finish(format, rules, negative, scaleDown(scaled, zeros, format.radix), addInts(ideal, zeros - places));
+  const zeros = places && zerosOf(scaled, format.radix, places);
+  return finishParts(format, rules, unpadded(scaled, zeros, format.radix), addInts(ideal, zeros - places));
+}
+
+/** x / y × radix^ideal, if a short y lets it end within a few places, as 4 and 1,000 do. */
+function shortQuotient<T extends Parts>(format: Format<T>, rules: Rules, x: Int, y: number, ideal: Int): T | undefined {
+  const { radix } = format;
+  // x / y is x / rest × factor / radix^places.
+  let rest = y;
+  let factor = 1;
+  let places = 0;
+  for (; places < 20; places++) {
+    const shared = (Number.isInteger(rest / 2) ? 2 : 1) * (radix === 10 && Number.isInteger(rest / 5) ? 5 : 1);
+    if (shared === 1) break;
+    rest /= shared;
+    factor *= radix / shared;
+  }
+  if (rest !== 1 && remainderOf(x, rest) !== 0) return undefined;
+  const whole = rest === 1 ? x : quotientOf(x, rest);
+  return finishExact(format, rules, factor === 1 ? whole : productOf(whole, factor), places, ideal);
 }
 
 /**
@@ -85,8 +121,8 @@ export function quotient<T extends Parts>(
   if (n === 0n || d === 1n) return finish(format, rules, negative, n, ideal);
   const { radix } = format;
   if (rules.precision === 0 || rules.precision > MODEST_PRECISION) {
-    const exact = terminating(n, d, radix);
-    if (exact) return finishExact(format, rules, negative, exact[0], exact[1], ideal);
+    const exact = terminating(n, d, radix, rules.precision ? rules.precision + 1 : Infinity);
+    if (exact) return finishExact(format, rules, compact(negative ? -exact[0] : exact[0]), exact[1], ideal);
     if (rules.precision === 0) return undefined;
   }
   const lead = leadingPlace(n, d, radix);
@@ -95,7 +131,7 @@ export function quotient<T extends Parts>(
   const dividend = scaleUp(n, places, radix);
   const digits = dividend / d;
   if (mayBeProduct(dividend, digits, d) && digits * d === dividend)
-    return finishExact(format, rules, negative, digits, places, ideal);
+    return finishExact(format, rules, compact(negative ? -digits : digits), places, ideal);
   return finish(format, rules, negative, digits, subtractInts(ideal, places), BELOW_HALF);
 }
 
@@ -104,7 +140,7 @@ export function quotient<T extends Parts>(
  * @internal
  */
 export function specialQuotient<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T | undefined {
-  if (isFiniteParts(a) && isFiniteParts(b) && b.coef !== 0) return undefined;
+  if (isFiniteParts(a) && isOrdinary(b)) return undefined;
   const nan = propagateNaN(format, rules, a, b);
   if (nan) return nan;
   if (isInfiniteParts(b)) return isInfiniteParts(a) ? invalid(format, rules) : undefined;
@@ -123,7 +159,10 @@ export function divide<T extends Parts>(format: Format<T>, rules: Rules, a: T, b
     if (least === -Infinity) return build(format, negative, 0n, 0);
     return raise(rules, CLAMPED, build(format, negative, 0n, least));
   }
-  const result = quotient(format, rules, negative, magnitudeOf(a), magnitudeOf(b), subtractInts(a.expo, b.expo));
+  const ideal = subtractInts(a.expo, b.expo);
+  const result =
+    (typeof b.coef === 'number' && isOrdinary(a) ? shortQuotient(format, rules, a.coef, b.coef, ideal) : undefined) ??
+    quotient(format, rules, negative, magnitudeOf(a), magnitudeOf(b), ideal);
   if (!result) {
     const alternative = format.radix === 10 ? ', or use divideToPlaces(divisor, places)' : '';
     return nonTerminating(format, rules, `${describe(a)} / ${describe(b)}`, undefined, alternative);

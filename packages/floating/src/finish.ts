@@ -1,7 +1,9 @@
 // The last step of every operation: one rounding to the context's precision and exponent range, and the flags for it.
 import {
   ABOVE_HALF,
+  BELOW_HALF,
   CLAMPED,
+  DEFAULT_SETTINGS,
   EXACT,
   hasRange,
   INEXACT,
@@ -12,13 +14,24 @@ import {
   raise,
   roundsAway,
   SUBNORMAL,
+  scratchRules,
   type Tail,
   topExponent,
   UNDERFLOW,
 } from '@enumbers/context/internal';
-import { absolute, addInts, digitCount, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
-import { build, buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
-import { fitsPrecision, greatestMantissa, isPlainExponent, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
+import type { Radix } from '@enumbers/core';
+import { addInts, compact, type Int, subtractInts } from '@enumbers/core/internal';
+import { isNegativeMantissa, lengthOf, padded } from './mantissa.js';
+import { build, buildInfinity, type Format, isFiniteParts, type Parts } from './parts.js';
+import {
+  fitsPrecision,
+  greatestMantissa,
+  isPlainExponent,
+  MODEST_PRECISION,
+  precisionOf,
+  surelyOverflows,
+  USE_SMALLER_PRECISION,
+} from './precision.js';
 import { roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
@@ -27,7 +40,10 @@ import { invalid, propagateNaN } from './specials.js';
  * @internal
  */
 export function deliver<T extends Parts>(format: Format<T>, rules: Rules, flags: number, result: T): T {
-  if (rules.rounding !== 'none' || (flags & INEXACT) === 0) return raise(rules, flags, result);
+  return rules.rounding !== 'none' || (flags & INEXACT) === 0 ? raise(rules, flags, result) : refuse(format, rules);
+}
+
+function refuse<T extends Parts>(format: Format<T>, rules: Rules): T {
   // With a bare rounding mode there is no context to flag it in, and a NaN would go unseen.
   if (!rules.context && !rules.status) throw new RangeError('The result is inexact, and the rounding mode is "none".');
   return invalid(format, rules);
@@ -58,27 +74,21 @@ export function greatestExponent(rules: Rules, precision: number): Int {
   return rules.clamp ? topExponent(rules, precision) : rules.eMax;
 }
 
-function finishZero<T extends Parts>(format: Format<T>, rules: Rules, negative: boolean, exponent: Int): T {
+function finishZero<T extends Parts>(format: Format<T>, rules: Rules, zero: Int, exponent: Int): T {
   if (rules.simplified) return format.make(0, 0);
   const precision = precisionOf(rules, format.radix);
   const least = leastExponent(rules, precision);
   const greatest = greatestExponent(rules, precision);
   const clamped = exponent < least ? least : exponent > greatest ? greatest : exponent;
-  return raise(rules, clamped === exponent ? 0 : CLAMPED, build(format, negative, 0n, clamped));
+  return raise(rules, clamped === exponent ? 0 : CLAMPED, format.make(zero, clamped));
 }
 
 /** Deals with a rounded result that may be too large, or whose exponent may be. */
-function fitTop<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  negative: boolean,
-  kept: bigint,
-  exponent: Int,
-  flags: number,
-): T {
+function fitTop<T extends Parts>(format: Format<T>, rules: Rules, kept: Int, exponent: Int, flags: number): T {
   const { radix } = format;
   const precision = precisionOf(rules, radix);
-  const spare = precision - digitCount(kept, radix);
+  const spare = precision - lengthOf(kept, radix);
+  const negative = isNegativeMantissa(kept);
   if (hasRange(rules)) {
     const allowance = precision > 0 ? spare : rules.adjustExponent ? spare + 1 : 0;
     if (exponent > addInts(topExponent(rules, precision), allowance)) return overflow(format, rules, negative);
@@ -86,28 +96,24 @@ function fitTop<T extends Parts>(
   const greatest = greatestExponent(rules, precision);
   const target =
     rules.writesOutWhole && exponent > 0 && exponent <= spare ? 0 : exponent > greatest ? greatest : exponent;
-  const padded = padWithZeros(kept, subtractInts(exponent, target), radix, USE_SMALLER_PRECISION);
+  const coef = padded(kept, subtractInts(exponent, target), radix, USE_SMALLER_PRECISION);
   // A precision in bits can leave no room for a padding that has few enough digits.
-  if (!fitsPrecision(padded, rules, radix)) return overflow(format, rules, negative);
-  return deliver(format, rules, exponent > greatest ? flags | CLAMPED : flags, build(format, negative, padded, target));
+  if (!fitsPrecision(coef, rules, radix)) return overflow(format, rules, negative);
+  return deliver(format, rules, exponent > greatest ? flags | CLAMPED : flags, format.make(coef, target));
 }
 
-/**
- * `finish` without its fast path.
- * @internal
- */
+/** `finishParts` for any result under any rules. */
 export function finishGeneral<T extends Parts>(
   format: Format<T>,
   rules: Rules,
-  negative: boolean,
-  magnitude: bigint,
+  coef: Int,
   exponent: Int,
   tail: Tail,
 ): T {
-  if (magnitude === 0n && tail === EXACT) return finishZero(format, rules, negative, exponent);
+  if (coef === 0 && tail === EXACT) return finishZero(format, rules, coef, exponent);
   const { radix } = format;
   const precision = precisionOf(rules, radix);
-  const length = digitCount(magnitude, radix);
+  const length = lengthOf(coef, radix);
   let target = addInts(exponent, precision > 0 ? Math.max(length - precision, 0) : 0);
   const isTiny = (rules.adjustExponent ? addInts(exponent, length - 1) : target) < rules.eMin;
   if (isTiny && rules.simplified)
@@ -115,32 +121,72 @@ export function finishGeneral<T extends Parts>(
   const least = leastExponent(rules, precision);
   let overshot = false;
   for (target = target < least ? least : target; ; target = addInts(target, 1)) {
-    const { kept, inexact } = roundOff(
-      negative,
-      magnitude,
-      tail,
-      subtractInts(target, exponent),
-      rules.rounding,
-      radix,
-    );
+    const { kept, inexact } = roundOff(coef, subtractInts(target, exponent), rules.rounding, radix, tail);
     // After a carry, or past a precision in bits, start again with one digit fewer: rounding twice could err.
     if (!fitsPrecision(kept, rules, radix)) {
       overshot = true;
       continue;
     }
     // Rounded down to fewer digits than the greatest mantissa has, a value above that mantissa is nearer to it.
-    if (rules.precisionInBits && overshot && kept * BigInt(radix) < greatestMantissa(rules, radix)) {
-      return fitTop(format, rules, negative, greatestMantissa(rules, radix), addInts(target, -1), INEXACT | ROUNDED);
+    if (rules.precisionInBits && overshot && fitsPrecision(padded(kept, 1, radix), rules, radix)) {
+      const greatest = build(format, coef < 0, greatestMantissa(rules, radix), 0);
+      return fitTop(format, rules, greatest.coef, addInts(target, -1), INEXACT | ROUNDED);
     }
     let flags = inexact ? INEXACT | ROUNDED : target > exponent ? ROUNDED : 0;
-    if (isTiny) flags |= SUBNORMAL | (inexact ? UNDERFLOW : 0) | (kept === 0n ? CLAMPED : 0);
-    return fitTop(format, rules, negative, kept, target, flags);
+    if (isTiny) flags |= SUBNORMAL | (inexact ? UNDERFLOW : 0) | (kept === 0 ? CLAMPED : 0);
+    return fitTop(format, rules, kept, target, flags);
   }
 }
 
+/** Nearly all results that need rounding are far from the ends of the exponent range, and round without a carry. */
+function finishRounded<T extends Parts>(format: Format<T>, rules: Rules, coef: Int, exponent: Int, tail: Tail): T {
+  const { radix } = format;
+  const count = rules.precision && Math.max(lengthOf(coef, radix) - rules.precision, 0);
+  if (isPlainExponent(rules, exponent, count)) {
+    const { kept, inexact } = roundOff(coef, count, rules.rounding, radix, tail);
+    if (fitsPrecision(kept, rules, radix))
+      return deliver(format, rules, inexact ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));
+  }
+  return finishGeneral(format, rules, coef, exponent, tail);
+}
+
+/** Whether the rules leave an exact result as it is, and raise nothing. */
+export function isFinished(rules: Rules, coef: Int, exponent: Int, radix: Radix): boolean {
+  return isPlainExponent(rules, exponent) && fitsPrecision(coef, rules, radix);
+}
+
 /**
- * Rounds ±(magnitude + tail) × radix^exponent under the rules, and raises the flags for it. With a tail, the magnitude
- * has at least `digitsNeeded` digits.
+ * Rounds coef × radix^exponent under the rules, and raises the flags for it. A tail lies further from zero, and then the
+ * mantissa has at least `digitsNeeded` digits.
+ */
+export function finishParts<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  coef: Int,
+  exponent: Int,
+  tail: Tail = EXACT,
+): T {
+  if (tail === EXACT && isFinished(rules, coef, exponent, format.radix)) return format.make(coef, exponent);
+  return finishRounded(format, rules, coef, exponent, tail);
+}
+
+/**
+ * The result under a precision that is huge or unlimited, if its first digit shows it to be beyond the exponent range, so
+ * that the other digits need not be built. `work` is the operation.
+ */
+export function pastRange<T extends Parts>(format: Format<T>, rules: Rules, work: (rules: Rules) => T): T | undefined {
+  const precision = precisionOf(rules, format.radix);
+  if (!hasRange(rules) || rules.simplified || (precision > 0 && precision <= MODEST_PRECISION)) return undefined;
+  const { coef, expo } = work(scratchRules(DEFAULT_SETTINGS, { precision: 1, rounding: 'trunc' }));
+  if (coef === 0) return undefined;
+  if (surelyOverflows(rules, format.radix, expo)) return overflow(format, rules, coef < 0);
+  return addInts(expo, 1) < leastExponent(rules, precision)
+    ? finishParts(format, rules, coef, expo, BELOW_HALF)
+    : undefined;
+}
+
+/**
+ * `finishParts` for a sign and a magnitude.
  * @internal
  */
 export function finish<T extends Parts>(
@@ -151,27 +197,8 @@ export function finish<T extends Parts>(
   exponent: Int,
   tail: Tail = EXACT,
 ): T {
-  // Nearly all results are far from the ends of the exponent range and round without a carry.
-  if (isPlainExponent(rules, exponent)) {
-    const { radix } = format;
-    const fits = fitsPrecision(magnitude, rules, radix);
-    if (fits && tail === EXACT) return build(format, negative, magnitude, exponent);
-    const count = fits ? 0 : digitCount(magnitude, radix) - rules.precision;
-    const { kept, inexact } = roundOff(negative, magnitude, tail, count, rules.rounding, radix);
-    if (isPlainExponent(rules, exponent, count) && fitsPrecision(kept, rules, radix)) {
-      const flags = inexact ? INEXACT | ROUNDED : ROUNDED;
-      return deliver(format, rules, flags, build(format, negative, kept, exponent + count));
-    }
-  }
-  return finishGeneral(format, rules, negative, magnitude, exponent, tail);
-}
-
-/**
- * `finish` for an exact value other than zero, with its sign.
- * @internal
- */
-export function finishSigned<T extends Parts>(format: Format<T>, rules: Rules, value: bigint, exponent: Int): T {
-  return finish(format, rules, value < 0n, absolute(value), exponent);
+  const unsigned = compact(magnitude);
+  return finishParts(format, rules, negative ? -unsigned : unsigned, exponent, tail);
 }
 
 /**
@@ -180,5 +207,5 @@ export function finishSigned<T extends Parts>(format: Format<T>, rules: Rules, v
  */
 export function roundToPrecision<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
   if (!isFiniteParts(x)) return propagateNaN(format, rules, x) ?? x;
-  return finish(format, rules, isNegativeParts(x), magnitudeOf(x), x.expo);
+  return isFinished(rules, x.coef, x.expo, format.radix) ? x : finishRounded(format, rules, x.coef, x.expo, EXACT);
 }

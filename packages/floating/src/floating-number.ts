@@ -1,10 +1,11 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { NO_CONTEXT, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
-import { digitCount, exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
+import { exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
+import { endsInZeros, lengthOf, padded } from './mantissa.js';
 import { multiply, multiplyAndAdd } from './multiply.js';
 import { next, nextToward } from './next.js';
 import { type Operation, operate } from './operation.js';
@@ -18,13 +19,17 @@ import {
   isNegativeParts,
   kindOf,
   magnitudeOf,
+  negated,
+  signedMantissa,
   withSign,
 } from './parts.js';
-import { powWhole } from './pow.js';
+import { countOf, powWhole } from './pow.js';
+import { SHORT_GAP } from './precision.js';
 import { divideToExponent, quantize, roundToExponent } from './quantize.js';
-import { reduce, stripZeros } from './reduce.js';
+import { reduce } from './reduce.js';
 import { divideToInteger, remainder, remainderNear } from './remainder.js';
-import { applySign } from './sign.js';
+import { roundOff } from './round-off.js';
+import { roundWithSign } from './sign.js';
 import { sqrt } from './sqrt.js';
 
 function binary<T extends FloatingNumber>(
@@ -58,7 +63,7 @@ export abstract class FloatingNumber extends ExactNumber {
   declare readonly expo: Int;
 
   /** Not for use: numbers come from `from` and the other static methods. */
-  protected constructor() {
+  constructor() {
     super();
     throw new TypeError('This constructor is private. Use from(value) to make a number.');
   }
@@ -74,9 +79,30 @@ export abstract class FloatingNumber extends ExactNumber {
     return exactValueOf(this, this.format.radix);
   }
 
+  /**
+   * The value without its fraction, unless the exponent is far from zero.
+   * @internal
+   */
+  override integerPart(exactOnly: boolean): Int | undefined {
+    const { coef, expo } = this;
+    const { radix } = this.format;
+    if (!isFiniteParts(this) || expo > SHORT_GAP || expo < -SHORT_GAP || (exactOnly && !this.isInteger()))
+      return undefined;
+    return (expo < 0 ? roundOff(coef, -expo, 'trunc', radix).kept : padded(coef, expo, radix)) || 0;
+  }
+
+  /**
+   * Compares the fields of a number of this type.
+   * @internal
+   */
+  override equals(other: unknown): boolean {
+    if (!(other instanceof FloatingNumber && other.format === this.format)) return super.equals(other);
+    return this.expo === other.expo && Object.is(this.coef, other.coef);
+  }
+
   /** The signed integer that the exponent scales. For a NaN it is the payload, and for an infinity 0. */
   get mantissa(): bigint {
-    return isNegativeParts(this) ? -magnitudeOf(this) : magnitudeOf(this);
+    return signedMantissa(this) ?? (isNegativeParts(this) ? -magnitudeOf(this) : magnitudeOf(this));
   }
 
   /** The mantissa without its sign. */
@@ -86,7 +112,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** The power of the radix that scales the mantissa; 0 for NaN and the infinities. */
   get exponent(): bigint {
-    return isFiniteParts(this) ? BigInt(this.expo) : 0n;
+    return isFiniteParts(this) ? toBig(this.expo) : 0n;
   }
 
   /** 0 for either zero; otherwise -1 or 1 by the sign, which a NaN has too. */
@@ -111,7 +137,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** Whether this is a whole number, however it is written. */
   isInteger(): boolean {
-    return isFiniteParts(this) && stripZeros(this.format, this, 0).expo >= 0;
+    return isFiniteParts(this) && (this.expo >= 0 || endsInZeros(this.coef, -this.expo, this.format.radix));
   }
 
   /** Whether this is an infinity, of either sign. */
@@ -146,7 +172,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** The number of digits in the mantissa (bits, for EFloat): 1 for zero, and 0 for NaN and the infinities. */
   precision(): number {
-    return isFiniteParts(this) ? digitCount(magnitudeOf(this), this.format.radix) : 0;
+    return isFiniteParts(this) ? lengthOf(this.coef, this.format.radix) : 0;
   }
 
   /** One unit of the mantissa's last digit; 1 for NaN and the infinities. */
@@ -190,8 +216,7 @@ export abstract class FloatingNumber extends ExactNumber {
     const { format } = this;
     const target = wholeNumber(exponent, 'The exponent');
     const rules = rulesOfRounding(rounding);
-    const operation: Operation<this> = (_, during, a, b) => divideToExponent(format, during, a, b, target);
-    return operate(operation, format, rules, this, format.from(divisor, rules));
+    return operate(divideToExponent, format, rules, this, format.from(divisor, rules), target);
   }
 
   /**
@@ -227,13 +252,15 @@ export abstract class FloatingNumber extends ExactNumber {
    * @throws PrecisionRequiredError if a negative power does not terminate and there is no context.
    */
   pow(exponent: Numeric, ctx?: EContext | null): this {
-    const count = toBig(wholeNumber(exponent, "The exponent of this method, unlike math's pow,"));
-    return operate((format, rules, x) => powWhole(format, rules, x, count), this.format, rulesOf(ctx), this);
+    const { format } = this;
+    const rules = rulesOf(ctx);
+    return operate(powWhole, format, rules, this, countOf(format, rules, this, exponent));
   }
 
   /** The absolute value. Without a context it only clears the sign, of a NaN too. */
   abs(ctx?: EContext | null): this {
-    return applySign(this.format, this, false, ctx);
+    const rules = rulesOf(ctx);
+    return rules === NO_CONTEXT ? withSign(this.format, this, false) : roundWithSign(this.format, rules, this, false);
   }
 
   /**
@@ -241,12 +268,19 @@ export abstract class FloatingNumber extends ExactNumber {
    * decimal specification, and the rounded sign flip for EFloat.
    */
   negate(ctx?: EContext | null): this {
-    return applySign(this.format, this, !isNegativeParts(this), ctx);
+    const rules = rulesOf(ctx);
+    return rules === NO_CONTEXT
+      ? negated(this.format, this)
+      : roundWithSign(this.format, rules, this, !isNegativeParts(this));
   }
 
   /** This number with the sign of the other. */
   copySign(other: Numeric): this {
-    return withSign(this.format, this, exactOf(other).negative);
+    return withSign(
+      this.format,
+      this,
+      other instanceof FloatingNumber ? isNegativeParts(other) : exactOf(other).negative,
+    );
   }
 
   /** This number, rounded to the context's precision and exponent range. */
@@ -260,8 +294,7 @@ export abstract class FloatingNumber extends ExactNumber {
    */
   roundToExponent(exponent: Numeric, rounding?: ERounding | EContext | null): this {
     const target = wholeNumber(exponent, 'The exponent');
-    const operation: Operation<this> = (format, rules, x) => roundToExponent(format, rules, x, target);
-    return operate(operation, this.format, rulesOfRounding(rounding), this);
+    return operate(roundToExponent, this.format, rulesOfRounding(rounding), this, target);
   }
 
   /**

@@ -2,23 +2,49 @@
  * Shared by the enumbers packages. Not for applications: it is outside the compatibility promise.
  * @packageDocumentation
  */
-export * from './add.js';
-export { extremeOf, sum } from './aggregate.js';
+export { add, subtract } from './add.js';
+export { extremeOf } from './aggregate.js';
 export * from './convert.js';
-export * from './divide.js';
-export * from './finish.js';
-export { finishProduct } from './multiply.js';
+export { divide, leadingPlace, quotient, terminating } from './divide.js';
+export { deliver, finish, greatestExponent, overflow, roundToPrecision } from './finish.js';
+export { lengthOf, padded, smallPower } from './mantissa.js';
+export { finishProduct, multiply } from './multiply.js';
 export * from './operation.js';
-export * from './order.js';
-export * from './parts.js';
-export * from './pow.js';
-export * from './precision.js';
+export { compareValues } from './order.js';
+export {
+  adjustedExponent,
+  build,
+  buildInfinity,
+  buildNaN,
+  exactValueOf,
+  type Format,
+  isFiniteParts,
+  isInfiniteParts,
+  isNaNParts,
+  isNegativeParts,
+  isOrdinary,
+  kindOf,
+  magnitudeOf,
+  type Parts,
+  signedMantissa,
+  withSign,
+} from './parts.js';
+export { powWhole } from './pow.js';
+export {
+  digitsNeeded,
+  isNearest,
+  isPlainExponent,
+  MODEST_PRECISION,
+  precisionOf,
+  USE_SMALLER_PRECISION,
+} from './precision.js';
 export { rescale, roundToExponent } from './quantize.js';
-export { reduce, stripZeros, withoutFractionZeros } from './reduce.js';
+export { stripZeros, withoutFractionZeros } from './reduce.js';
 export { modulo } from './remainder.js';
-export * from './round-off.js';
+export { type Rounded, roundOff } from './round-off.js';
 export * from './scaled-power.js';
 export { roundWithSign } from './sign.js';
 export * from './specials.js';
 export * from './sqrt.js';
+export { sum } from './sum.js';
 export * from './text.js';

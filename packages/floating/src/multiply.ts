@@ -1,17 +1,10 @@
 import { DEFAULT_SETTINGS, type Rules, raise, scratchRules } from '@enumbers/context/internal';
-import { addInts, checkProduct, maxDigits, toBig } from '@enumbers/core/internal';
+import type { Radix } from '@enumbers/core';
+import { addInts, checkProduct, compact, type Int, maxDigits } from '@enumbers/core/internal';
 import { add } from './add.js';
-import { finish, finishSigned } from './finish.js';
-import {
-  build,
-  buildInfinity,
-  type Format,
-  isFiniteParts,
-  isNegativeParts,
-  isOrdinary,
-  magnitudeOf,
-  type Parts,
-} from './parts.js';
+import { finishParts } from './finish.js';
+import { productOf } from './mantissa.js';
+import { buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /**
@@ -25,38 +18,39 @@ export function finishProduct<T extends Parts>(
   a: T,
   b: T,
 ): T | undefined {
-  return product === 0n ? undefined : finishSigned(format, rules, product, addInts(a.expo, b.expo));
+  return product === 0n ? undefined : finishParts(format, rules, compact(product), addInts(a.expo, b.expo));
 }
 
-/** @internal */
-export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  if (isOrdinary(a) && isOrdinary(b)) {
-    if (rules.precision === 0 || rules.precision > maxDigits(format.radix))
-      checkProduct(magnitudeOf(a), magnitudeOf(b));
-    return finishProduct(format, rules, toBig(a.coef) * toBig(b.coef), a, b) as T;
-  }
+/** The product of two finite numbers' mantissas. It is refused past the size limit, unless it will be rounded to below it. */
+function exactProduct(rules: Rules, a: Parts, b: Parts, radix: Radix): Int {
+  const isLong = typeof a.coef === 'bigint' || typeof b.coef === 'bigint';
+  if (isLong && (rules.precision === 0 || rules.precision > maxDigits(radix)))
+    checkProduct(magnitudeOf(a), magnitudeOf(b));
+  return productOf(a.coef, b.coef);
+}
+
+function multiplySpecial<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   const negative = isNegativeParts(a) !== isNegativeParts(b);
-  if (isFiniteParts(a) && isFiniteParts(b)) return finish(format, rules, negative, 0n, addInts(a.expo, b.expo));
   return (
     propagateNaN(format, rules, a, b) ??
     (a.coef === 0 || b.coef === 0 ? invalid(format, rules) : buildInfinity(format, negative))
   );
 }
 
-/**
- * a × b + c with a single rounding.
- * @internal
- */
+/** @internal */
+export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
+  if (!isFiniteParts(a) || !isFiniteParts(b)) return multiplySpecial(format, rules, a, b);
+  return finishParts(format, rules, exactProduct(rules, a, b, format.radix), addInts(a.expo, b.expo));
+}
+
+/** a × b + c with a single rounding. */
 export function multiplyAndAdd<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, c: T): T {
   // The simplified arithmetic has no such operation.
   if (rules.simplified) return invalid(format, rules);
-  if (isFiniteParts(a) && isFiniteParts(b) && rules.precision > 0) {
-    const negative = isNegativeParts(a) !== isNegativeParts(b);
-    const product = build(format, negative, magnitudeOf(a) * magnitudeOf(b), addInts(a.expo, b.expo));
-    return add(format, rules, product, c);
-  }
+  if (isFiniteParts(a) && isFiniteParts(b))
+    return add(format, rules, format.make(exactProduct(rules, a, b, format.radix), addInts(a.expo, b.expo)), c);
   const exact = scratchRules(DEFAULT_SETTINGS);
-  const product = multiply(format, exact, a, b);
+  const product = multiplySpecial(format, exact, a, b);
   // An invalid product is the result, whatever was to be added.
   if (exact.status.flags)
     return raise(rules, exact.status.flags, propagateNaN(format, scratchRules(rules), product) as T);

@@ -1,42 +1,46 @@
 // Comparison of two numbers of one type, and choosing between them.
 import type { Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { compareInts, scaleUp, subtractInts, toBig } from '@enumbers/core/internal';
-import { roundToPrecision } from './finish.js';
-import {
-  adjustedExponent,
-  type Format,
-  isFiniteParts,
-  isNaNParts,
-  isNegativeParts,
-  kindOf,
-  type Parts,
-  withSign,
-} from './parts.js';
-import { propagateNaN } from './specials.js';
+import { compareInts, type Int, scaleUp, subtractInts, toBig } from '@enumbers/core/internal';
+import { smallPower } from './mantissa.js';
+import { adjustedExponent, type Format, isNaNParts, isNegativeParts, kindOf, type Parts, withSign } from './parts.js';
+
+/** A mantissa as a number that compares rightly with any safe one. */
+function roughly(coef: Int): number {
+  return typeof coef === 'number' ? coef : coef < 0n ? -1e16 : 1e16;
+}
+
+function compareLong(a: Parts, b: Parts, gap: Int, radix: Radix): number {
+  if (gap !== 0 || typeof a.coef === 'number' || typeof b.coef === 'number') {
+    const x = roughly(a.coef);
+    const y = roughly(b.coef);
+    // With different signs, a zero or a special value, the exponents cannot change the order.
+    if (gap === 0 || !(x * y > 0 && x * y < Infinity)) return Math.sign(x - y);
+    const order = gap > 64 || gap < -64 ? compareInts(adjustedExponent(a, radix), adjustedExponent(b, radix)) : 0;
+    if (order !== 0) return order * Math.sign(x);
+  }
+  const x = gap > 0 ? scaleUp(toBig(a.coef), gap as number, radix) : toBig(a.coef);
+  const y = gap < 0 ? scaleUp(toBig(b.coef), -gap as number, radix) : toBig(b.coef);
+  return x === y ? 0 : 1 - 2 * +(x < y);
+}
 
 /**
  * -1, 0 or 1 by value, or NaN if either is a NaN.
  * @internal
  */
 export function compareValues(a: Parts, b: Parts, radix: Radix): number {
-  if (isNaNParts(a) || isNaNParts(b)) return NaN;
   const gap = subtractInts(a.expo, b.expo);
-  if (gap === 0) return compareInts(a.coef, b.coef);
-  const negative = isNegativeParts(a);
-  // In all these cases the exponents cannot change the order.
-  if (a.coef === 0 || b.coef === 0 || negative !== isNegativeParts(b) || !isFiniteParts(a) || !isFiniteParts(b)) {
-    return compareInts(a.coef, b.coef);
-  }
-  if (gap > 64 || gap < -64) {
-    const order = compareInts(adjustedExponent(a, radix), adjustedExponent(b, radix));
-    if (order !== 0) return negative ? -order : order;
-  }
-  if (gap < 0) return compareInts(toBig(a.coef), scaleUp(toBig(b.coef), -gap as number, radix));
-  return compareInts(scaleUp(toBig(a.coef), gap as number, radix), toBig(b.coef));
+  let { coef: x } = a;
+  let { coef: y } = b;
+  if (typeof x !== 'number' || typeof y !== 'number') return compareLong(a, b, gap, radix);
+  // A product that is not exact is past the safe integers, and so still compares rightly.
+  if (gap > 0) x *= smallPower(radix, gap);
+  else if (gap < 0) y *= smallPower(radix, -gap);
+  return x === y ? 0 : Math.sign(x - y);
 }
 
 const KIND_RANK = { finite: 0, infinity: 0, snan: 1, nan: 2 } as const;
+const CLAIM = { nan: 0, finite: 1, infinity: 1, snan: 2 } as const;
 
 /**
  * The total order of IEEE 754, in which only identical representations are equal.
@@ -52,29 +56,26 @@ export function compareTotal(a: Parts, b: Parts, radix: Radix): -1 | 0 | 1 {
     compareInts(first.expo, second.expo)) as -1 | 0 | 1;
 }
 
-/**
- * The greater (`side` 1) or lesser (-1) of the operands, rounded. A quiet NaN loses to any number, and the total order
- * breaks ties.
- * @internal
- */
+/** Of two numbers that compare as equal or not at all, a signaling NaN wins and a quiet one loses. */
+function breakTie<T extends Parts>(rules: Rules, a: T, b: T, side: number, radix: Radix): T {
+  if (isNaNParts(a) || isNaNParts(b)) return CLAIM[kindOf(b)] > CLAIM[kindOf(a)] ? b : a;
+  // The simplified arithmetic keeps the first of two equal values.
+  return !rules.simplified && compareTotal(a, b, radix) === -side ? b : a;
+}
+
+/** The greater (`side` 1) or lesser (-1) of two numbers. */
 export function extreme<T extends Parts>(
   format: Format<T>,
   rules: Rules,
-  operands: T[],
+  a: T,
+  b: T,
   side: number,
   byMagnitude: boolean,
 ): T {
-  const numbers = operands.filter((x) => kindOf(x) !== 'nan');
-  if (numbers.length === 0 || numbers.some(isNaNParts)) {
-    return propagateNaN(format, rules, numbers.find(isNaNParts) ?? (operands[0] as T)) as T;
-  }
   const { radix } = format;
-  const best = numbers.reduce((a, b) => {
-    const byValue = byMagnitude
-      ? compareValues(withSign(format, a, false), withSign(format, b, false), radix)
-      : compareValues(a, b, radix);
-    // The simplified arithmetic keeps the first of two equal values.
-    return (byValue || (rules.simplified ? 0 : compareTotal(a, b, radix))) === -side ? b : a;
-  });
-  return roundToPrecision(format, rules, best);
+  const order = byMagnitude
+    ? compareValues(withSign(format, a, false), withSign(format, b, false), radix)
+    : compareValues(a, b, radix);
+  if (!order) return breakTie(rules, a, b, side, radix);
+  return order === side ? a : b;
 }

@@ -1,17 +1,8 @@
 // How a floating-point number is stored, and how to read and build one.
 import type { Rules } from '@enumbers/context/internal';
 import type { ExactValue, Numeric, Radix, ValueKind } from '@enumbers/core';
-import {
-  absolute,
-  addInts,
-  compact,
-  digitCount,
-  type Int,
-  packNaN,
-  scaledValue,
-  toBig,
-  unpackNaN,
-} from '@enumbers/core/internal';
+import { absolute, addInts, compact, type Int, packNaN, scaledValue, toBig, unpackNaN } from '@enumbers/core/internal';
+import { isNegativeMantissa, lengthOf } from './mantissa.js';
 
 /**
  * The value `coef` × radix ^ `expo`, each in the compact form of `Int`. The special values are the JS ones: `coef` is
@@ -70,8 +61,7 @@ export function kindOf(x: Parts): ValueKind {
  * @internal
  */
 export function isNegativeParts({ coef, expo }: Parts): boolean {
-  if (typeof coef === 'bigint') return coef < 0n;
-  return Number.isNaN(coef) ? unpackNaN(expo).negative : coef < 0 || Object.is(coef, -0);
+  return Number.isNaN(coef) ? unpackNaN(expo).negative : isNegativeMantissa(coef);
 }
 
 /**
@@ -96,13 +86,13 @@ export function signedMantissa({ coef }: Parts): bigint | undefined {
  * @internal
  */
 export function adjustedExponent(x: Parts, radix: Radix): Int {
-  return addInts(x.expo, digitCount(magnitudeOf(x), radix) - 1);
+  return addInts(x.expo, lengthOf(x.coef, radix) - 1);
 }
 
 /** @internal */
 export function exactValueOf(x: Parts, radix: Radix): ExactValue {
   const kind = kindOf(x);
-  return scaledValue(radix, isNegativeParts(x), magnitudeOf(x), kind === 'finite' ? BigInt(x.expo) : 0n, kind);
+  return scaledValue(radix, isNegativeParts(x), magnitudeOf(x), kind === 'finite' ? toBig(x.expo) : 0n, kind);
 }
 
 /**
@@ -129,11 +119,17 @@ export function buildNaN<T extends Parts>(
   return format.make(NaN, packNaN({ negative, kind: signaling ? 'snan' : 'nan', payload }));
 }
 
+/** The same number with the other sign bit. */
+export function negated<T extends Parts>(format: Format<T>, x: T): T {
+  const { coef, expo } = x;
+  if (!Number.isNaN(coef)) return format.make(-coef, expo);
+  return format.make(NaN, packNaN({ ...unpackNaN(expo), negative: !isNegativeParts(x) }));
+}
+
 /**
  * The same number with this sign bit.
  * @internal
  */
 export function withSign<T extends Parts>(format: Format<T>, x: T, negative: boolean): T {
-  if (isNegativeParts(x) === negative) return x;
-  return isNaNParts(x) ? format.make(NaN, packNaN({ ...unpackNaN(x.expo), negative })) : format.make(-x.coef, x.expo);
+  return isNegativeParts(x) === negative ? x : negated(format, x);
 }

@@ -1,30 +1,35 @@
 // Powers with whole exponents.
-import { DIVIDE_BY_ZERO, type Rules, raise } from '@enumbers/context/internal';
+import { DIVIDE_BY_ZERO, NO_CONTEXT, type Rules, raise } from '@enumbers/context/internal';
+import type { Numeric } from '@enumbers/core';
 import {
   absolute,
+  checkSize,
   compact,
   describe,
-  digitCount,
+  exactOf,
+  type Int,
   isSafe,
-  padWithZeros,
-  scaleDown,
+  pow2,
+  pow10,
+  subtractInts,
   toBig,
-  trailingZeros,
+  wholeNumber,
 } from '@enumbers/core/internal';
-import { finishSigned } from './finish.js';
+import { quotient } from './divide.js';
+import { finishParts, pastRange } from './finish.js';
+import { lengthOf, productOf } from './mantissa.js';
 import {
   build,
   buildInfinity,
   type Format,
-  isFiniteParts,
   isNegativeParts,
   isOrdinary,
   kindOf,
   magnitudeOf,
   type Parts,
 } from './parts.js';
-import { precisionOf, USE_SMALLER_PRECISION } from './precision.js';
-import { withoutFractionZeros } from './reduce.js';
+import { MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
+import { stripZeros, withoutFractionZeros } from './reduce.js';
 import { powerLength, roundScaledPower } from './scaled-power.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
 
@@ -47,16 +52,40 @@ function specialPower<T extends Parts>(format: Format<T>, rules: Rules, x: T, co
 const SHORT_POWER = 115;
 
 /** A fast path for a short decimal power with a positive count, such as a square: multiplying out. */
-function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: bigint): T | undefined {
-  const { expo } = x;
-  const factors = compact(count) as number;
-  if (format.radix === 2 || rules.simplified || !isOrdinary(x) || !(factors > 0 && factors < SHORT_POWER))
+function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: Int): T | undefined {
+  const { coef, expo } = x;
+  if (format.radix === 2 || rules.simplified || !isOrdinary(x) || typeof count !== 'number' || count < 1)
     return undefined;
-  if (typeof expo !== 'number' || !isSafe(expo * factors) || factors * digitCount(magnitudeOf(x), 10) > SHORT_POWER)
-    return undefined;
-  const base = toBig(x.coef);
+  if (typeof expo !== 'number' || !isSafe(expo * count)) return undefined;
+  if (count > SHORT_POWER || count * lengthOf(coef, 10) > SHORT_POWER) return undefined;
+  let power = coef;
   // V8 multiplies much faster than it squares with `**`.
-  return finishSigned(format, rules, factors === 2 ? base * base : base ** count, expo * factors);
+  for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
+    power = productOf(power, power);
+    if ((count >> bit) & 1) power = productOf(power, coef);
+  }
+  return finishParts(format, rules, power, expo * count);
+}
+
+const EXPONENT = "The exponent of this method, unlike math's pow,";
+
+/** Whether the powers of x for all even counts of one sign past 2^4000 are the same: by its value, or by the range. */
+function isSettled<T extends Parts>(format: Format<T>, rules: Rules, x: T): boolean {
+  const { coef, expo } = stripZeros(format, x, Infinity);
+  if (!isOrdinary(x) || (expo === 0 && (coef === 1 || coef === -1) && (x.expo === 0 || rules.precision > 0)))
+    return true;
+  // With so few digits, it differs from 1 by 2^-3400 or more.
+  return rules.precision > 0 && isSafe(Number(rules.eMax) - Number(rules.eMin)) && lengthOf(coef, format.radix) < 1000;
+}
+
+/** The argument of `pow` as a whole number. One that would be slow to write out gets a stand-in, where that is sound. */
+export function countOf<T extends Parts>(format: Format<T>, rules: Rules, x: T, exponent: Numeric): Int {
+  if (typeof exponent !== 'number') {
+    const { negative, numerator, denominator, exponent: scale } = exactOf(exponent, EXPONENT);
+    if (scale > 4000n && numerator > 0n && denominator === 1n && isSettled(format, rules, x))
+      return negative ? -pow2(4000) : pow2(4000);
+  }
+  return wholeNumber(exponent, EXPONENT);
 }
 
 /**
@@ -64,31 +93,44 @@ function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count:
  * as far as the precision allows.
  * @internal
  */
-export function powWhole<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: bigint): T {
-  return powShort(format, rules, x, count) ?? powGeneral(format, rules, x, count);
+export function powWhole<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: Int): T {
+  return (
+    powShort(format, rules, x, typeof count === 'number' ? count : compact(count)) ??
+    powGeneral(format, rules, x, toBig(count))
+  );
 }
 
-/**
- * `powWhole` without its fast path.
- * @internal
- */
+/** `powWhole` without its fast path. */
 export function powGeneral<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: bigint): T {
   const negative = isNegativeParts(x) && (count & 1n) === 1n;
-  if (!isFiniteParts(x) || x.coef === 0) return specialPower(format, rules, x, count, negative);
+  if (!isOrdinary(x)) return specialPower(format, rules, x, count, negative);
   const { radix } = format;
-  const magnitude = magnitudeOf(x);
-  const zeros = trailingZeros(magnitude, radix);
-  const base = scaleDown(magnitude, zeros, radix);
   const precision = precisionOf(rules, radix);
-  const length = powerLength(base, count, radix);
+  // An exact power of the reciprocal needs no long division, and shows its length before it is built.
+  const inverse =
+    count < 0n &&
+    !precision &&
+    radix === 10 &&
+    !rules.simplified &&
+    quotient(format, NO_CONTEXT, false, 1n, magnitudeOf(x), subtractInts(0, x.expo));
+  const stripped = stripZeros(format, inverse || x, Infinity);
+  const times = inverse ? -count : count;
+  const base = magnitudeOf(stripped);
+  const length = powerLength(base, times, radix);
   // The zeros that the result would end in, up to one past the precision, which is enough to raise Rounded. The
   // simplified arithmetic raises it for a negative count too, as it takes the positive power first.
-  let padding = (count > 0n || rules.simplified) && radix === 10 ? BigInt(zeros) * absolute(count) : 0n;
+  const hasZeros = (count > 0n || rules.simplified) && radix === 10;
+  let padding = hasZeros ? toBig(subtractInts(stripped.expo, x.expo)) * absolute(count) : 0n;
   if (precision > 0 && padding > precision + 1 - length)
     padding = BigInt(Math.ceil(Math.max(precision + 1 - length, 0)));
-  const n = padWithZeros(1n, compact(padding), radix, USE_SMALLER_PRECISION);
-  const exponent = compact((BigInt(x.expo) + BigInt(zeros)) * count - padding);
-  const result = roundScaledPower(format, rules, { negative, n, d: 1n, base, count, exponent });
+  if (padding > MODEST_PRECISION) {
+    const beyond = count > 0n && pastRange(format, rules, (under) => powGeneral(format, under, x, count));
+    if (beyond) return beyond;
+    checkSize(Number(padding) + (length || 1), radix, USE_SMALLER_PRECISION);
+  }
+  const n = pow10(Number(padding));
+  const exponent = compact(toBig(stripped.expo) * times - padding);
+  const result = roundScaledPower(format, rules, { negative, n, d: 1n, base, count: times, exponent });
   if (!result) return nonTerminating(format, rules, `${describe(x)} ^ ${describe(count)}`);
   return rules.simplified ? withoutFractionZeros(format, rules, result) : result;
 }

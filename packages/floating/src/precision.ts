@@ -1,16 +1,8 @@
 // What a context's precision means in a given radix.
-import { leastExponent, type Rules, topExponent } from '@enumbers/context/internal';
+import { leastExponent, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import {
-  addInts,
-  bitLength,
-  checkSize,
-  digitCount,
-  type Int,
-  LOG10_2,
-  radixPower,
-  subtractInts,
-} from '@enumbers/core/internal';
+import { absolute, checkSize, type Int, LOG10_2, radixPower, subtractInts } from '@enumbers/core/internal';
+import { lengthOf, smallPower } from './mantissa.js';
 
 /**
  * Up to this precision an operation simply works out every digit. Past it, looking first for a short exact result, an
@@ -18,6 +10,9 @@ import {
  * @internal
  */
 export const MODEST_PRECISION = 2000;
+
+/** Aligning across a gap up to this costs less than measuring the operands to avoid it. */
+export const SHORT_GAP = 128;
 
 /** @internal */
 export const USE_SMALLER_PRECISION = 'Pass a context with a smaller precision';
@@ -31,12 +26,21 @@ export function precisionOf(rules: Rules, radix: Radix): number {
 }
 
 /** @internal */
-export function fitsPrecision(magnitude: bigint, rules: Rules, radix: Radix): boolean {
+export function fitsPrecision(coef: Int, rules: Rules, radix: Radix): boolean {
   const { precision } = rules;
   if (precision === 0) return true;
-  if (rules.precisionInBits) return bitLength(magnitude) <= precision;
-  if (precision <= MODEST_PRECISION) return magnitude < radixPower(radix, precision);
-  return digitCount(magnitude, radix) <= precision;
+  const base = rules.precisionInBits ? 2 : radix;
+  if (typeof coef === 'number') return Math.abs(coef) < smallPower(base, precision);
+  return precision > MODEST_PRECISION
+    ? lengthOf(coef, base) <= precision
+    : absolute(coef) < radixPower(base, precision);
+}
+
+/** Whether a result whose first digit has at least this exponent is too large, however it is rounded. */
+export function surelyOverflows(rules: Rules, radix: Radix, adjusted: Int): boolean {
+  const precision = precisionOf(rules, radix);
+  if (rules.adjustExponent) return adjusted > rules.eMax;
+  return precision > 0 && subtractInts(adjusted, precision) >= rules.eMax;
 }
 
 /**
@@ -58,8 +62,8 @@ export function greatestMantissa(rules: Rules, radix: Radix): bigint {
 export function digitsNeeded(rules: Rules, radix: Radix, adjusted: Int): number {
   const precision = precisionOf(rules, radix);
   if (precision <= MODEST_PRECISION) return precision;
+  if (surelyOverflows(rules, radix, adjusted)) return 1;
   const least = leastExponent(rules, precision);
-  if (least !== -Infinity && adjusted >= addInts(topExponent(rules, precision), precision)) return 1;
   const room = least === -Infinity ? precision : Number(subtractInts(adjusted, least)) + 3;
   const needed = Math.max(1, Math.min(precision, room));
   checkSize(needed, radix, USE_SMALLER_PRECISION);

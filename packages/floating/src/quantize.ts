@@ -1,59 +1,41 @@
 // Results with a chosen exponent.
-import {
-  BELOW_HALF,
-  EXACT,
-  INEXACT,
-  leastExponent,
-  OVERFLOW,
-  ROUNDED,
-  type Rules,
-  scratchRules,
-  type Tail,
-  tailOf,
-} from '@enumbers/context/internal';
-import { addInts, type Int, padWithZeros, subtractInts } from '@enumbers/core/internal';
+import { INEXACT, leastExponent, OVERFLOW, ROUNDED, type Rules, scratchRules } from '@enumbers/context/internal';
+import type { Radix } from '@enumbers/core';
+import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
 import { specialQuotient } from './divide.js';
-import { deliver, finish, roundToPrecision } from './finish.js';
-import {
-  adjustedExponent,
-  build,
-  type Format,
-  isFiniteParts,
-  isNegativeParts,
-  magnitudeOf,
-  type Parts,
-} from './parts.js';
-import { fitsPrecision, isPlainExponent, precisionOf } from './precision.js';
-import { alignedRatio, quotientPlace } from './remainder.js';
-import { type Rounded, roundOff } from './round-off.js';
+import { deliver, finishParts, isFinished, roundToPrecision } from './finish.js';
+import { padded } from './mantissa.js';
+import { adjustedExponent, type Format, isFiniteParts, isNegativeParts, isOrdinary, type Parts } from './parts.js';
+import { fitsPrecision, isPlainExponent, precisionOf, SHORT_GAP } from './precision.js';
+import { quotientPlace } from './remainder.js';
+import { type Rounded, roundedRatio, roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /** Whether a result at this exponent, with its first digit at `place` or higher, is sure to break the rules. */
-function isOutOfReach(format: Format<Parts>, rules: Rules, exponent: Int, place: Int): boolean {
-  const precision = precisionOf(rules, format.radix);
+function isOutOfReach(rules: Rules, exponent: Int, place: Int, radix: Radix): boolean {
+  const precision = precisionOf(rules, radix);
   const least = rules.simplified ? rules.eMin : leastExponent(rules, precision);
   if (exponent < least || exponent > rules.eMax) return true;
   return precision > 0 && place >= addInts(exponent, precision);
 }
 
-/** Gives a result already rounded at its exponent. One that does not fit is invalid, since it cannot be rounded more. */
-function finishAt<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  negative: boolean,
-  { kept, inexact }: Rounded,
-  exponent: Int,
-  flags: number,
-): T {
+function finishAtEdge<T extends Parts>(format: Format<T>, rules: Rules, kept: Int, exponent: Int, flags: number): T {
   if (!fitsPrecision(kept, rules, format.radix)) return invalid(format, rules);
-  const raised = inexact ? INEXACT | ROUNDED : flags;
-  if (isPlainExponent(rules, exponent)) {
-    return deliver(format, rules, raised, build(format, negative, kept, exponent));
-  }
   const scratch = scratchRules(rules, { simplified: false, writesOutWhole: false });
-  const result = finish(format, scratch, negative && !(rules.simplified && kept === 0n), kept, exponent);
+  const result = finishParts(format, scratch, rules.simplified && kept === 0 ? 0 : kept, exponent);
   if (scratch.status.flags & OVERFLOW) return invalid(format, rules);
-  return deliver(format, rules, raised | scratch.status.flags, result);
+  return deliver(format, rules, flags | scratch.status.flags, result);
+}
+
+/** Gives a result already rounded at its exponent. One that does not fit is invalid, since it cannot be rounded more. */
+function finishAt<T extends Parts>(format: Format<T>, rules: Rules, kept: Int, exponent: Int, flags: number): T {
+  if (!isFinished(rules, kept, exponent, format.radix)) return finishAtEdge(format, rules, kept, exponent, flags);
+  return deliver(format, rules, flags, format.make(kept, exponent));
+}
+
+/** The flags for dropping digits of x. */
+function flagsOf(x: Parts, { inexact }: Rounded): number {
+  return inexact ? INEXACT | ROUNDED : x.coef === 0 ? 0 : ROUNDED;
 }
 
 /**
@@ -63,19 +45,35 @@ function finishAt<T extends Parts>(
 export function rescale<T extends Parts>(format: Format<T>, rules: Rules, x: T, exponent: Int): T {
   if (!isFiniteParts(x)) return propagateNaN(format, rules, x) ?? invalid(format, rules);
   const { radix } = format;
-  const place = x.coef === 0 || rules.precision === 0 ? -Infinity : adjustedExponent(x, radix);
-  if (isOutOfReach(format, rules, exponent, place)) return invalid(format, rules);
-  const negative = isNegativeParts(x);
-  const count = subtractInts(exponent, x.expo);
-  const magnitude = count < 0 ? padWithZeros(magnitudeOf(x), -count, radix, 'Ask for fewer places') : magnitudeOf(x);
-  const rounded = roundOff(negative, magnitude, EXACT, count, rules.rounding, radix);
-  return finishAt(format, rules, negative, rounded, exponent, count > 0 && x.coef !== 0 ? ROUNDED : 0);
+  const gap = subtractInts(x.expo, exponent);
+  if (gap > SHORT_GAP || !isPlainExponent(rules, exponent)) {
+    const place = x.coef === 0 ? -Infinity : adjustedExponent(x, radix);
+    if (isOutOfReach(rules, exponent, place, radix)) return invalid(format, rules);
+  }
+  if (gap >= 0) return finishAt(format, rules, padded(x.coef, gap, radix, 'Ask for fewer places'), exponent, 0);
+  const rounded = roundOff(x.coef, -gap, rules.rounding, radix);
+  return finishAt(format, rules, rounded.kept, exponent, flagsOf(x, rounded));
 }
 
-/** @internal */
 export function quantize<T extends Parts>(format: Format<T>, rules: Rules, x: T, pattern: T): T {
   if (isFiniteParts(pattern)) return rescale(format, rules, x, pattern.expo);
   return propagateNaN(format, rules, x, pattern) ?? (isFiniteParts(x) ? invalid(format, rules) : x);
+}
+
+function roundedAtEdge<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  x: T,
+  kept: Int,
+  exponent: Int,
+  flags: number,
+): T {
+  const { radix } = format;
+  if (!fitsPrecision(kept, rules, radix) || exponent < leastExponent(rules, precisionOf(rules, radix)))
+    return roundToPrecision(format, rules, x);
+  const scratch = scratchRules(rules);
+  const result = finishParts(format, scratch, kept, exponent);
+  return deliver(format, rules, flags | scratch.status.flags, result);
 }
 
 /**
@@ -84,38 +82,48 @@ export function quantize<T extends Parts>(format: Format<T>, rules: Rules, x: T,
  */
 export function roundToExponent<T extends Parts>(format: Format<T>, rules: Rules, x: T, exponent: Int): T {
   if (!isFiniteParts(x) || x.expo >= exponent) return roundToPrecision(format, rules, x);
-  const { radix } = format;
-  const negative = isNegativeParts(x);
-  const count = subtractInts(exponent, x.expo);
-  const { kept, inexact } = roundOff(negative, magnitudeOf(x), EXACT, count, rules.rounding, radix);
-  if (!fitsPrecision(kept, rules, radix) || exponent < leastExponent(rules, precisionOf(rules, radix))) {
-    return roundToPrecision(format, rules, x);
-  }
-  const flags = inexact ? INEXACT | ROUNDED : x.coef === 0 ? 0 : ROUNDED;
-  if (!rules.context && !rules.status) return deliver(format, rules, flags, build(format, negative, kept, exponent));
-  const scratch = scratchRules(rules);
-  const result = finish(format, scratch, negative, kept, exponent);
-  return deliver(format, rules, flags | scratch.status.flags, result);
+  const rounded = roundOff(x.coef, subtractInts(exponent, x.expo), rules.rounding, format.radix);
+  const { kept } = rounded;
+  const flags = flagsOf(x, rounded);
+  if (!isFinished(rules, kept, exponent, format.radix)) return roundedAtEdge(format, rules, x, kept, exponent, flags);
+  return deliver(format, rules, flags, format.make(kept, exponent));
 }
 
-/**
- * a / b, rounded once at exactly this exponent.
- * @internal
- */
-export function divideToExponent<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, exponent: Int): T {
+/** The result of `divideToExponent`, where that is special, invalid or far below the last place. */
+function quotientWithoutDividing<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  a: T,
+  b: T,
+  exponent: Int,
+): T | undefined {
   const special = specialQuotient(format, rules, a, b);
   if (special) return special;
   const { radix } = format;
   const place = quotientPlace(a, b, radix);
   const isZero = place === -Infinity;
-  if (isOutOfReach(format, rules, exponent, isZero ? place : addInts(place, -1))) return invalid(format, rules);
-  const negative = isNegativeParts(a) !== isNegativeParts(b);
-  let whole = 0n;
-  let tail: Tail = isZero ? EXACT : BELOW_HALF;
-  if (place >= addInts(exponent, -2)) {
-    const [dividend, divisor] = alignedRatio(a, b, exponent, radix);
-    whole = dividend / divisor;
-    tail = tailOf(dividend - whole * divisor, divisor);
+  if (isOutOfReach(rules, exponent, isZero ? place : addInts(place, -1), radix)) return invalid(format, rules);
+  if (place >= addInts(exponent, -2)) return undefined;
+  // It rounds as a quarter does.
+  const { kept } = roundedRatio(+!isZero, isNegativeParts(a) === isNegativeParts(b) ? 4 : -4, rules.rounding, radix);
+  return finishAt(format, rules, kept, exponent, isZero ? 0 : INEXACT | ROUNDED);
+}
+
+/** a / b, rounded once at exactly this exponent. */
+export function divideToExponent<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, exponent: Int): T {
+  const { radix } = format;
+  const gap = subtractInts(subtractInts(a.expo, b.expo), exponent);
+  const isUsual = isFiniteParts(a) && isOrdinary(b) && gap <= SHORT_GAP && gap >= -SHORT_GAP;
+  if (!isUsual || rules.precision > 0 || !isPlainExponent(rules, exponent)) {
+    const result = quotientWithoutDividing(format, rules, a, b, exponent);
+    if (result) return result;
   }
-  return finishAt(format, rules, negative, roundOff(negative, whole, tail, 0, rules.rounding, radix), exponent, 0);
+  const dividend = padded(a.coef, gap, radix);
+  const { kept, inexact } = roundedRatio(
+    dividend,
+    gap < 0 ? padded(b.coef, -gap, radix) : b.coef,
+    rules.rounding,
+    radix,
+  );
+  return finishAt(format, rules, kept, exponent, inexact ? INEXACT | ROUNDED : 0);
 }

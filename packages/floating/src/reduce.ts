@@ -1,8 +1,9 @@
 // Removing trailing zeros.
 import { type Rules, raise, scratchRules } from '@enumbers/context/internal';
-import { addInts, type Int, scaleDown, subtractInts, trailingZeros } from '@enumbers/core/internal';
+import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
 import { greatestExponent, roundToPrecision } from './finish.js';
-import { build, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
+import { unpadded, zerosOf } from './mantissa.js';
+import { type Format, isOrdinary, type Parts } from './parts.js';
 import { precisionOf } from './precision.js';
 
 /**
@@ -10,20 +11,22 @@ import { precisionOf } from './precision.js';
  * @internal
  */
 export function stripZeros<T extends Parts>(format: Format<T>, x: T, greatest: Int): T {
-  if (!isFiniteParts(x)) return x;
-  if (x.coef === 0) return format.make(x.coef, 0);
-  const magnitude = magnitudeOf(x);
-  const most = greatest === Infinity ? greatest : Math.max(Number(subtractInts(greatest, x.expo)), 0);
-  const zeros = trailingZeros(magnitude, format.radix, most);
-  return build(format, isNegativeParts(x), scaleDown(magnitude, zeros, format.radix), addInts(x.expo, zeros));
+  const { coef, expo } = x;
+  if (!isOrdinary(x)) return coef === 0 ? format.make(coef, 0) : x;
+  const most = greatest === Infinity ? greatest : Math.max(Number(subtractInts(greatest, expo)), 0);
+  const zeros = zerosOf(coef, format.radix, most);
+  return zeros === 0 ? x : format.make(unpadded(coef, zeros, format.radix), addInts(expo, zeros));
 }
 
-/** @internal */
 export function reduce<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
-  const scratch = scratchRules(rules, { writesOutWhole: false });
-  const rounded = roundToPrecision(format, scratch, x);
-  const result = stripZeros(format, rounded, greatestExponent(rules, precisionOf(rules, format.radix)));
-  return raise(rules, scratch.status.flags, result);
+  // A trap must wait for the result, and the simplified arithmetic must not pad it.
+  if (rules.traps || rules.writesOutWhole) {
+    const scratch = scratchRules(rules, { writesOutWhole: false });
+    const result = reduce(format, scratch, x);
+    return raise(rules, scratch.status.flags, result);
+  }
+  const greatest = greatestExponent(rules, precisionOf(rules, format.radix));
+  return stripZeros(format, roundToPrecision(format, rules, x), greatest);
 }
 
 /**

@@ -1,10 +1,11 @@
 // Division to an integer, and the remainders that it leaves.
 import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { type Int, padWithZeros, scaleUp, subtractInts } from '@enumbers/core/internal';
+import { bitLength, checkModularWork, compact, type Int, scaleUp, subtractInts, toBig } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { specialQuotient } from './divide.js';
-import { finish, roundToPrecision } from './finish.js';
+import { finishParts, roundToPrecision } from './finish.js';
+import { padded, productOf, quotientOf, remainderOf, signedZero, sumOf } from './mantissa.js';
 import {
   adjustedExponent,
   type Format,
@@ -12,21 +13,13 @@ import {
   isInfiniteParts,
   isNaNParts,
   isNegativeParts,
+  isOrdinary,
   magnitudeOf,
   type Parts,
 } from './parts.js';
-import { fitsPrecision, MODEST_PRECISION, precisionOf } from './precision.js';
+import { fitsPrecision, MODEST_PRECISION, precisionOf, SHORT_GAP } from './precision.js';
+import { roundedRatio } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
-
-/**
- * Integers whose ratio is |a / b| / radix^exponent.
- * @internal
- */
-export function alignedRatio(a: Parts, b: Parts, exponent: Int, radix: Radix): [dividend: bigint, divisor: bigint] {
-  const gap = subtractInts(subtractInts(a.expo, b.expo), exponent);
-  if (gap < 0) return [magnitudeOf(a), padWithZeros(magnitudeOf(b), -gap, radix)];
-  return [padWithZeros(magnitudeOf(a), gap, radix), magnitudeOf(b)];
-}
 
 /**
  * The exponent of the first digit of a / b, or one more; -Infinity if that is zero. No power is built to find it.
@@ -41,63 +34,67 @@ function isPastPrecision(place: Int, rules: Rules, radix: Radix): boolean {
   return rules.precision > 0 && place > precisionOf(rules, radix);
 }
 
-/** @internal */
 export function divideToInteger<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  const special = specialQuotient(format, rules, a, b);
-  if (special) return special;
   const { radix } = format;
-  const place = quotientPlace(a, b, radix);
-  if (isPastPrecision(place, rules, radix)) return invalid(format, rules);
-  const [dividend, divisor] = place < 0 ? [0n, 1n] : alignedRatio(a, b, 0, radix);
-  const whole = dividend / divisor;
-  if (!fitsPrecision(whole, rules, radix)) return invalid(format, rules);
-  return finish(format, rules, isNegativeParts(a) !== isNegativeParts(b), whole, 0);
+  const gap = subtractInts(a.expo, b.expo);
+  if (!isFiniteParts(a) || !isOrdinary(b) || rules.precision > 0 || gap < -SHORT_GAP) {
+    const special = specialQuotient(format, rules, a, b);
+    if (special) return special;
+    const place = quotientPlace(a, b, radix);
+    if (isPastPrecision(place, rules, radix)) return invalid(format, rules);
+    if (place < 0) return finishParts(format, rules, signedZero(a.coef, b.coef), 0);
+  }
+  const whole = quotientOf(padded(a.coef, gap, radix), gap < 0 ? padded(b.coef, -gap, radix) : b.coef);
+  return fitsPrecision(whole, rules, radix) ? finishParts(format, rules, whole, 0) : invalid(format, rules);
 }
 
-/** Not `modPow`, whose table of powers saves nothing for so short a base, and would add 150 bytes to a bundle. */
-function radixPowerModulo(radix: Radix, count: Int, modulus: bigint): bigint {
+/**
+ * A mantissa that leaves the same remainders, and a quotient of the same parity, as that of `a` padded across a wide gap.
+ * It does not use `modPow`, whose table of powers saves nothing for so short a base, and would add 150 bytes to a bundle.
+ */
+function reducedDividend(a: Parts, b: Parts, gap: Int, radix: Radix): Int {
+  const modulus = 2n * magnitudeOf(b);
+  const bits = gap.toString(2);
+  // The first squares are shorter than the modulus, and cost little.
+  checkModularWork(bits.length - Math.log2(bitLength(modulus)), bitLength(modulus));
   let power = 1n;
-  for (const bit of count.toString(2)) power = scaleUp(power * power, +bit, radix) % modulus;
-  return power;
+  for (const bit of bits) power = scaleUp(power * power, +bit, radix) % modulus;
+  return compact((toBig(a.coef) * power) % modulus);
 }
 
 /** a - b × n, where n is a / b without its fraction, or if `nearest` rounded to the nearest, ties to even. */
 function remainderAfter<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, nearest: boolean): T {
-  if (!isFiniteParts(a) || !isFiniteParts(b) || b.coef === 0) {
+  if (!isFiniteParts(a) || !isOrdinary(b)) {
     const isDefined = isFiniteParts(a) && b.coef !== 0;
     return (
       propagateNaN(format, rules, a, b) ?? (isDefined ? roundToPrecision(format, rules, a) : invalid(format, rules))
     );
   }
   const { radix } = format;
-  const place = quotientPlace(a, b, radix);
-  // The decimal specification wants the integer quotient to fit the precision. IEEE 754 does not.
-  const quotientRules = radix === 10 ? rules : NO_CONTEXT;
-  if (isPastPrecision(place, quotientRules, radix)) return invalid(format, rules);
   const gap = subtractInts(a.expo, b.expo);
-  if (place < -2 && gap <= 0) return roundToPrecision(format, rules, a);
-  let dividend: bigint;
-  let divisor = magnitudeOf(b);
-  if (gap > MODEST_PRECISION && (quotientRules.precision === 0 || place < precisionOf(rules, radix) - 1)) {
-    // The quotient surely fits, so only its parity matters, and working modulo twice the divisor keeps that.
-    dividend = (magnitudeOf(a) * radixPowerModulo(radix, gap, 2n * divisor)) % (2n * divisor);
-  } else {
-    [dividend, divisor] = alignedRatio(a, b, 0, radix);
+  // The decimal specification wants the integer quotient to fit the precision. IEEE 754 does not.
+  let mayNotFit = radix === 10 && rules.precision > 0;
+  if (mayNotFit || gap < -SHORT_GAP) {
+    const place = quotientPlace(a, b, radix);
+    if (mayNotFit && isPastPrecision(place, rules, radix)) return invalid(format, rules);
+    if (place < -2 && gap <= 0) return roundToPrecision(format, rules, a);
+    mayNotFit &&= place >= precisionOf(rules, radix) - 1;
   }
-  const whole = dividend / divisor;
-  const left = dividend - whole * divisor;
-  const isPastHalf = nearest && 2n * left + (whole & 1n) > divisor;
-  if (!fitsPrecision(isPastHalf ? whole + 1n : whole, quotientRules, radix)) return invalid(format, rules);
-  const negative = isNegativeParts(a) !== isPastHalf;
-  return finish(format, rules, negative, isPastHalf ? divisor - left : left, gap < 0 ? a.expo : b.expo);
+  const x =
+    gap > MODEST_PRECISION && !mayNotFit && a.coef !== 0
+      ? reducedDividend(a, b, gap, radix)
+      : padded(a.coef, gap, radix);
+  const y = gap < 0 ? padded(b.coef, -gap, radix) : b.coef;
+  const whole = nearest || mayNotFit ? roundedRatio(x, y, nearest ? 'halfEven' : 'trunc', radix).kept : undefined;
+  if (mayNotFit && !fitsPrecision(whole as Int, rules, radix)) return invalid(format, rules);
+  const left = whole === undefined ? remainderOf(x, y) : sumOf(x, -productOf(whole, y));
+  return finishParts(format, rules, left || signedZero(a.coef, 1), gap < 0 ? a.expo : b.expo);
 }
 
-/** @internal */
 export function remainder<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   return remainderAfter(format, rules, a, b, false);
 }
 
-/** @internal */
 export function remainderNear<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   return remainderAfter(format, rules, a, b, true);
 }
@@ -109,6 +106,8 @@ export function remainderNear<T extends Parts>(format: Format<T>, rules: Rules, 
 export function modulo<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   if (!isFiniteParts(a) || isNaNParts(b) || b.coef === 0) return remainder(format, rules, a, b);
   const left = remainder(format, NO_CONTEXT, a, b);
-  if (left.coef === 0) return finish(format, rules, false, 0n, left.expo);
-  return left.coef < 0 === b.coef < 0 ? roundToPrecision(format, rules, left) : add(format, rules, left, b);
+  if (left.coef === 0) return finishParts(format, rules, 0, left.expo);
+  return isNegativeParts(left) === isNegativeParts(b)
+    ? roundToPrecision(format, rules, left)
+    : add(format, rules, left, b);
 }

@@ -16,7 +16,7 @@ import {
   scaleUp,
 } from '@enumbers/core/internal';
 import { leadingPlace, quotient, terminating } from './divide.js';
-import { finish } from './finish.js';
+import { finish, pastRange } from './finish.js';
 import type { Format, Parts } from './parts.js';
 import { digitsNeeded, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 
@@ -65,6 +65,10 @@ export function roundScaledPower<T extends Parts>(format: Format<T>, rules: Rule
   if (needed === 0) {
     // A prime of the base that the radix lacks occurs `count` times or more, and n is too short to cancel them all.
     if (-count > digitCount(n, 2) && !terminating(1n, base, radix)) return undefined;
+    if (length > MODEST_PRECISION) {
+      const beyond = pastRange(format, rules, (under) => roundScaledPower(format, under, value) as T);
+      if (beyond) return beyond;
+    }
   } else if (needed > MODEST_PRECISION && length > Math.min(2 * needed, maxDigits(radix))) {
     needed = digitsNeeded(rules, radix, enclose(value, 1, 16, radix)[2]);
   }
@@ -74,7 +78,9 @@ export function roundScaledPower<T extends Parts>(format: Format<T>, rules: Rule
     // The bounds are strict, so the value lies inside one unit of a digit that rounding drops.
     if (low === high) return finish(format, rules, negative, low, lastPlace, BELOW_HALF);
   }
-  checkSize(length, radix, needed > 0 ? USE_SMALLER_PRECISION : 'Round the value under a context first');
+  // A short power cannot blow up an operand.
+  const size = count > 0n && length > 1000 ? length + powerLength(n, 1n, radix) : length;
+  checkSize(size, radix, needed > 0 ? USE_SMALLER_PRECISION : 'Round the value under a context first');
   const power = base === 1n ? 1n : base ** absolute(count);
   return quotient(format, rules, negative, count < 0n ? n : n * power, count < 0n ? d * power : d, exponent);
 }

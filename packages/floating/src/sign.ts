@@ -1,5 +1,4 @@
-import type { EContext } from '@enumbers/context';
-import { NO_CONTEXT, type Rules, rulesOf } from '@enumbers/context/internal';
+import type { Rules } from '@enumbers/context/internal';
 import { roundToPrecision } from './finish.js';
 import { operate } from './operation.js';
 import { type Format, isNaNParts, type Parts, withSign } from './parts.js';
@@ -12,15 +11,4 @@ import { type Format, isNaNParts, type Parts, withSign } from './parts.js';
 export function roundWithSign<T extends Parts>(format: Format<T>, rules: Rules, x: T, negative: boolean): T {
   const losesSign = x.coef === 0 && format.radix === 10 && rules.rounding !== 'floor';
   return operate(roundToPrecision, format, rules, isNaNParts(x) ? x : withSign(format, x, negative && !losesSign));
-}
-
-/** `abs` and `negate`. */
-export function applySign<T extends Parts>(
-  format: Format<T>,
-  x: T,
-  negative: boolean,
-  ctx: EContext | null | undefined,
-): T {
-  const rules = rulesOf(ctx);
-  return rules === NO_CONTEXT ? withSign(format, x, negative) : roundWithSign(format, rules, x, negative);
 }

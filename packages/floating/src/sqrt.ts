@@ -1,8 +1,9 @@
 import { ABOVE_HALF, BELOW_HALF, makeRules, type Rules } from '@enumbers/context/internal';
-import { addInts, compact, describe, digitCount, type Int, scaleUp } from '@enumbers/core/internal';
+import { addInts, compact, describe, type Int, scaleUp } from '@enumbers/core/internal';
 import { sqrtRem } from '@enumbers/integer/bigint';
 import { finishExact } from './divide.js';
 import { finish } from './finish.js';
+import { lengthOf } from './mantissa.js';
 import { type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
 import { digitsNeeded, MODEST_PRECISION } from './precision.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
@@ -28,10 +29,10 @@ export function sqrt<T extends Parts>(format: Format<T>, rules: Rules, x: T): T 
     if (remainder === 0n) return finish(format, rules, false, root, ideal);
     if (rules.precision === 0) return nonTerminating(format, rules, `The square root of ${describe(x)}`);
   }
-  const rootLength = (digitCount(magnitude, radix) + odd + 1) >> 1;
+  const rootLength = (lengthOf(x.coef, radix) + odd + 1) >> 1;
   const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, rootLength - 1)) - rootLength, 0);
   const [root, remainder] = sqrtRem(scaleUp(magnitude, 2 * places + odd, radix));
-  if (remainder === 0n) return finishExact(format, rules, false, root, places, ideal);
+  if (remainder === 0n) return finishExact(format, rules, compact(root), places, ideal);
   // (root + 1/2)^2 is root^2 + root + 1/4, so there are no ties.
   return finish(format, rules, false, root, addInts(ideal, 0 - places), remainder > root ? ABOVE_HALF : BELOW_HALF);
 }

@@ -1,0 +1,122 @@
+// The sum of a list, rounded once, in time that grows no faster than its terms and its result need.
+import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
+import type { Numeric, Radix } from '@enumbers/core';
+import { absolute, addInts, compareInts, type Int, pow2, subtractInts } from '@enumbers/core/internal';
+import { add } from './add.js';
+import { type Operands, takeRules, valuesOf } from './aggregate.js';
+import { pastRange, roundToPrecision } from './finish.js';
+import { operate } from './operation.js';
+import {
+  adjustedExponent,
+  type Format,
+  isFiniteParts,
+  isNaNParts,
+  isNegativeParts,
+  kindOf,
+  negated,
+  type Parts,
+  withSign,
+} from './parts.js';
+import { precisionOf, SHORT_GAP } from './precision.js';
+import { roundToExponent } from './quantize.js';
+
+interface Term<T> extends Parts {
+  add(other: T): T;
+}
+
+// So many digits cover the carries of any list.
+const CARRIES = 64;
+
+/** Whether a term is finite and short, and near this exponent. A running total of such terms stays short. */
+function isNear({ coef, expo }: Parts, exponent: Int): boolean {
+  const isShort = typeof coef === 'number' ? Number.isFinite(coef) : absolute(coef) < pow2(4096);
+  return isShort && (expo === exponent || Math.abs(Number(subtractInts(expo, exponent))) <= SHORT_GAP);
+}
+
+/** The exact sum of finite terms. Those that are near each other go first, then neighbours in pairs. */
+function exactSum<T extends Term<T>>(terms: T[]): T {
+  let sums: T[] = [];
+  let first: T | undefined;
+  for (const term of terms.sort((a, b) => compareInts(a.expo, b.expo))) {
+    const joins = first && isNear(first, term.expo) && isNear(term, term.expo);
+    sums.push(joins ? (sums.pop() as T).add(term) : term);
+    if (!joins) first = term;
+  }
+  while (sums.length > 1) sums = sums.flatMap((x, at, all) => (at % 2 ? [] : (all[at + 1]?.add(x) ?? x)));
+  return sums[0] as T;
+}
+
+/**
+ * Takes terms off the end of a list sorted by size and adds them to the total, until that is not zero and all that is
+ * left lies more than `margin` digits below its first digit.
+ */
+function addLeading<T extends Term<T>>(start: T, terms: [T, Int][], margin: number, radix: Radix): T {
+  let total = start;
+  for (let top = terms.at(-1); top; top = terms.at(-1)) {
+    const floor = addInts(total.coef === 0 ? top[1] : adjustedExponent(total, radix), -margin);
+    if (top[1] < floor) break;
+    const taken = [total];
+    while (terms.length > 0 && (terms.at(-1) as [T, Int])[1] >= floor) taken.push((terms.pop() as [T, Int])[0]);
+    total = exactSum(taken);
+  }
+  return total;
+}
+
+/** The sum of finite terms, some of which are long or far apart. */
+function sumApart<T extends Term<T>>(format: Format<T>, rules: Rules, operands: T[]): T {
+  const { radix } = format;
+  const precision = precisionOf(rules, radix);
+  const terms = operands.map((x): [T, Int] => [x, adjustedExponent(x, radix)]).sort((a, b) => compareInts(a[1], b[1]));
+  const total = precision
+    ? addLeading((terms.pop() as [T, Int])[0], terms, precision + 2 * CARRIES, radix)
+    : exactSum(operands);
+  if (total.coef === 0 && rules.rounding === 'floor')
+    return roundToPrecision(format, rules, withSign(format, total, operands.some(isNegativeParts)));
+  if (!precision || terms.length === 0) return roundToPrecision(format, rules, total);
+  // The digits that lie well past the precision count only by the sign of their sum with the other terms.
+  const head = roundToExponent(format, NO_CONTEXT, total, addInts(adjustedExponent(total, radix), -precision - 3));
+  return add(format, rules, head, addLeading(total.add(negated(format, head)), terms, CARRIES, radix));
+}
+
+function sumAny<T extends Term<T>>(format: Format<T>, rules: Rules, operands: T[]): T {
+  const zero = format.make(0, 0);
+  if (operands.length === 0) return zero;
+  // The simplified arithmetic rounds every step.
+  if (rules.simplified) return operands.reduce((total, x) => operate(add, format, rules, total, x), zero);
+  const specials = operands.filter((x) => !isFiniteParts(x));
+  const [special] = specials;
+  if (!special) {
+    const work = (under: Rules): T => sumApart(format, under, operands);
+    return pastRange(format, rules, work) ?? work(rules);
+  }
+  if (!rules.context) return operands.map((x) => (isFiniteParts(x) ? zero : x)).reduce((total, x) => total.add(x));
+  const nan = specials.find((x) => kindOf(x) === 'snan') ?? specials.find(isNaNParts);
+  return add(format, rules, nan ?? special, specials.find((x) => x.coef !== special.coef) ?? special);
+}
+
+/** The exact sum of the values, if they are all near the first. */
+function sumNear<T extends Term<T>>(format: Format<T>, rules: Rules, values: readonly Numeric[]): T | undefined {
+  let total: T | undefined;
+  let exponent: Int | undefined;
+  for (let index = 0; index < values.length; index++) {
+    const term = format.from(values[index] as Numeric, rules);
+    exponent ??= term.expo;
+    if (!isNear(term, exponent)) return undefined;
+    total = total === undefined ? term : total.add(term);
+  }
+  return total;
+}
+
+/** @internal */
+export function sum<T extends Term<T>>(format: Format<T>, args: Operands): T {
+  const rules = takeRules(args);
+  const values = valuesOf(args);
+  const total = rules.simplified ? undefined : sumNear(format, rules, values);
+  if (total !== undefined && !(rules.rounding === 'floor' && total.coef === 0))
+    return roundToPrecision(format, rules, total);
+  return sumAny(
+    format,
+    rules,
+    Array.from(values, (value) => format.from(value, rules)),
+  );
+}
