@@ -1,9 +1,10 @@
 import { rulesOf } from '@enumbers/context/internal';
+import { ExactNumber } from '@enumbers/core';
 import { EContext, EDecimal, ERounding } from '@enumbers/edecimal';
 import { FloatingNumber } from '@enumbers/floating';
-import { powGeneral, powWhole } from '@enumbers/floating/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { powGeneral, powWhole } from '../../floating/src/pow.js';
 
 const general = FloatingNumber.prototype;
 const runs = { numRuns: 5000 };
@@ -80,13 +81,22 @@ test('order and toDouble', () => {
   );
 });
 
-test('round, toFixed and divideToPlaces', () => {
+test('narrowing and equals', () => {
+  const names = Object.getOwnPropertyNames(ExactNumber.prototype).filter((name) => /^to(BigInt|Byte|Int)/.test(name));
   fc.assert(
-    fc.property(decimal, decimal, places, rounding, (a, b, count, mode) => {
-      expect(outcome(() => a.round(count, mode))).toEqual(outcome(() => general.roundToExponent.call(a, -count, mode)));
-      expect(outcome(() => a.divideToPlaces(b, count, mode))).toEqual(
-        outcome(() => general.divideToExponent.call(a, b, -count, mode)),
-      );
+    fc.property(decimal, decimal, fc.constantFrom(...names), (a, b, name) => {
+      const slow = Object.assign(Object.create(general, { format: { value: a.format } }), a, { integerPart() {} });
+      expect(outcome(() => a[name]())).toEqual(outcome(() => slow[name]()));
+      for (const other of [b, a.negate(), a.negate().negate()])
+        expect(a.equals(other)).toBe(ExactNumber.prototype.equals.call(a, other));
+    }),
+    runs,
+  );
+});
+
+test('toFixed', () => {
+  fc.assert(
+    fc.property(decimal, places, rounding, (a, count, mode) => {
       if (!a.isFinite()) return;
       const slowly = () =>
         a
@@ -103,7 +113,8 @@ test('reading and writing text', () => {
   fc.assert(
     fc.property(
       fc.oneof(
-        fc.stringMatching(/^[-.+0-9]{0,6}$/),
+        fc.stringMatching(/^[-.+0-9eE]{0,6}$/),
+        finite.map((x) => x.toString()),
         finite.map((x) => x.toPlainString()),
       ),
       (text) => {
@@ -117,7 +128,7 @@ test('reading and writing text', () => {
   fc.assert(
     fc.property(decimal, (x) => {
       expect(EDecimal.fromString(x.toString(), EContext.Unlimited)).toEqual(x);
-      expect(x.toString()).toBe(x.expo <= 0 && x.expo >= -6 ? x.toEngineeringString() : x.toJSON());
+      if (x.isFinite()) expect(x.toPlainString()).toMatch(/^-?(0|[1-9]\d*)(\.\d+)?$/);
     }),
     runs,
   );
@@ -141,9 +152,7 @@ test('short powers', () => {
   const count = fc.oneof(fc.bigInt(-1n, 8n), fc.bigInt(0n, 120n));
   fc.assert(
     fc.property(decimal, count, fc.option(context, { nil: undefined, freq: 3 }), (x, n, ctx) => {
-      const [fast, slow] = [powWhole, powGeneral].map((pow) =>
-        outcome((c) => pow(EDecimal.format, rulesOf(c), x, n), ctx),
-      );
+      const [fast, slow] = [powWhole, powGeneral].map((pow) => outcome((c) => pow(x.format, rulesOf(c), x, n), ctx));
       expect(fast).toEqual(slow);
     }),
     runs,

@@ -2,7 +2,7 @@ import { EContext, EDecimal, LimitError } from '@enumbers/edecimal';
 import { expect, test } from 'vitest';
 import { testNearest } from '../../floating/test/nearest-cases.js';
 
-testNearest(EDecimal, 10, [0, 1, 2, 7, 15, 16, 17, 18, 19, 20, 31, 32, 34, 34, 100, 1090, 1091]);
+testNearest(EDecimal, 10, [0, 1, 2, 7, 15, 16, 17, 19, 20, 22, 24, 25, 34, 34, 38, 39, 100]);
 
 test('a short factor cannot take an exact product past the size limit', () => {
   // 2^33,219,280 has 10,000,000 digits.

@@ -1,5 +1,5 @@
 // Holds a type's fast paths for long operands to the general path, at the places where rounding changes its mind.
-import { EContext } from '@enumbers/context';
+import { EContext, ERounding } from '@enumbers/context';
 import { FloatingNumber } from '@enumbers/floating';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
@@ -80,7 +80,7 @@ export function testNearest(Type, radix, precisions) {
       fc.record({
         precision: fc.constant(precision),
         pair: operands(Type, BigInt(radix), precision || 30, name),
-        rounding: fc.constantFrom('halfEven', 'halfEven', 'halfExpand', 'halfExpand', 'floor'),
+        rounding: fc.oneof(fc.constantFrom('halfEven', 'halfExpand'), fc.constantFrom(...Object.values(ERounding))),
         // The two ranges end where products and quotients of full mantissas do.
         range: fc.constantFrom(
           {},
