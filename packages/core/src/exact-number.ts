@@ -110,7 +110,7 @@ export abstract class ExactNumber implements ExactSource {
    * The same as `toString` for a type that has no local forms.
    * @throws TypeError if it is given a locale or options that it would have to ignore.
    */
-  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string {
+  toLocaleString(locales?: Intl.LocalesArgument, options?: object): string {
     if (locales === undefined && options === undefined) return this.toString();
     throw new TypeError(`To format ${describe(this)} for a locale, convert it with EDecimal.from(value, context).`);
   }

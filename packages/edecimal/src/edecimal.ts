@@ -45,8 +45,6 @@ const decimals: Format<EDecimal> = {
   from: (value) => (value instanceof EDecimal ? value : EDecimal.from(value)),
 };
 
-export const format: Format<EDecimal> = decimals;
-
 /**
  * An immutable decimal of any size: `mantissa` × 10^`exponent`, an infinity or a NaN. It keeps trailing zeros, and
  * follows the General Decimal Arithmetic specification.
@@ -65,6 +63,12 @@ export class EDecimal extends FloatingNumber {
     // as a double, at 16 bytes and one more allocation a number.
     make(0n, 0n);
   }
+
+  /**
+   * The radix and constructor of this type.
+   * @internal
+   */
+  static readonly format: Format<EDecimal> = decimals;
 
   /** Zero. */
   static readonly Zero: EDecimal = make(0, 0);
@@ -356,3 +360,5 @@ export class EDecimal extends FloatingNumber {
     return localeText(this, locales, options);
   }
 }
+
+export const format: Format<EDecimal> = EDecimal.format;
