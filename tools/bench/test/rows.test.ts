@@ -18,6 +18,7 @@ async function resultsInThisProcess(row, job) {
 }
 
 function shortJob(row) {
+  if (row.family === 'json') return { ...jobOf(row), operands: [['{"line":[[-65.613616999999977,43.42],[7,0.5]]}']] };
   const count = row.needsSuites ? Infinity : row.precision > 300 ? 1 : 20;
   return { ...jobOf(row, count), mixed: false };
 }

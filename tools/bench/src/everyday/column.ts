@@ -8,10 +8,7 @@ export interface Column<T> {
   /** The text of one of its own numbers, if that is not what `String` gives. */
   readonly show?: (x: T) => string;
   /** The calls whose operands are its own numbers, or literals. */
-  readonly calls: { readonly [name: string]: Cell<T> } & {
-    readonly toString?: Cell<T>;
-    readonly toLocaleString?: Cell<T>;
-  };
+  readonly calls: Cells<T>;
   /** The calls that make a number from something else. */
   readonly makers: Readonly<Record<string, (...operands: never[]) => unknown>>;
   /** What its users must wrap a literal in, for the kinds that its methods do not take. This is timed. */
@@ -21,6 +18,9 @@ export interface Column<T> {
 }
 
 type Cell<T> = (x: T, y: T, z: T) => unknown;
+
+/** By the name of the call. The two that every object has are named, or they would keep Object's types. */
+export type Cells<T> = Readonly<Record<string, Cell<T>> & Partial<Record<'toString' | 'toLocaleString', Cell<T>>>>;
 
 /** Loads one library. Quotients and roots of decimals are rounded half-even to `precision` digits. */
 export type ColumnLoader = (precision: number) => Promise<Column<unknown>>;

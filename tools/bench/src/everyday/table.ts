@@ -40,7 +40,7 @@ export interface Call {
 export interface NumberType {
   readonly className: string;
   readonly peers: readonly string[];
-  /** The best known of them. */
+  /** The most familiar of them. */
   readonly beside: string;
   readonly spelling: Spelling;
   /** A name with a hyphen is the call before the hyphen, on other operands. */

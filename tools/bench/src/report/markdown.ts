@@ -61,7 +61,7 @@ function overview(topics: readonly Topic[], all: readonly Measurement[]): string
     ratios.filter((ratio) => ratio >= 1).length,
     ratios.filter((ratio) => ratio < LEVEL).length,
   ];
-  const short = compared.filter((measurement) => standingOf(measurement).isShort).length;
+  const short = all.filter((measurement) => standingOf(measurement).isShort).length;
   const missing = topics.flatMap(({ rows }) => rows).filter((row) => !all.some((measured) => measured.row === row));
   return [
     `Of ${ratios.length} rows, ${OURS} is ahead of the fastest peer in ${faster}, level (${LEVEL}× to 1×) in`,
@@ -93,7 +93,7 @@ function rowTable(measurements: readonly Measurement[]): string {
       named(native),
     ];
   });
-  const against = known === undefined ? 'Against the best known' : `Against ${known}`;
+  const against = known === undefined ? 'Against the familiar peer' : `Against ${known}`;
   return table(['Work', OURS, 'Fastest peer', 'Ratio', 'Target', against, 'Native, through Python'], lines);
 }
 
@@ -120,7 +120,7 @@ function summary({ meanTarget, aside }: Topic, measurements: readonly Measuremen
   const level = measurements.filter((measurement) => !aside && !isLoss(measurement) && ratioOf(measurement) < 1);
   return [
     `The geometric mean of the ${measurements.length} ratios is **${formatRatio(mean)}**${target}.`,
-    table(['Group', 'Rows', 'Geometric mean', 'Range', 'Against the best known'], groups),
+    table(['Group', 'Rows', 'Geometric mean', 'Range', 'Against the familiar peer'], groups),
     losses.length === 0 ? 'No row falls short.' : `These fall short:\n\n${rowTable(losses)}`,
     level.length === 0 ? '' : `Level, at ${LEVEL}× to 1×: ${level.map(({ row }) => row.title).join('; ')}.`,
   ];
