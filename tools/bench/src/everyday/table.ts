@@ -131,7 +131,6 @@ const rational: NumberType = {
     round: { operands: [positive] },
     roundToMultiple: { operands: [positive, oneOf(['1/16', '1/3', '5/1'])] },
     continuedFraction: { operands: [positive], spelling: 'text', heavy: true },
-    // Near the tolerance, fraction.js may stop at another convergent.
     simplify: {
       operands: [oneOf(['333/1000', '355/113', '1414/1000', '618/1000', '2718/1000'])],
       sizes: SHORT,
