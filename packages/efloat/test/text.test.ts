@@ -107,6 +107,7 @@ test('an operand with no exact form is read at the precision of the context, and
   expect(EFloat.One.add('1e999999999', Binary64).toDouble()).toBe(Infinity);
   expect(() => EFloat.One.multiply('0.1', Binary64.withTraps(EContext.FlagInexact))).toThrow('Inexact');
   expect(() => EFloat.One.toLocaleString('de')).toThrow('EDecimal.from');
+  expect(() => EFloat.One.toLocaleString(undefined, { style: 'percent' })).toThrow('EDecimal.from');
 });
 
 test('short text narrows with one rounding, among the subnormals too', () => {

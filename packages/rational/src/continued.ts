@@ -14,6 +14,12 @@ function combine([first, second]: Rows, p: bigint, q: bigint): Row {
   return [p * first[0] + q * second[0], p * first[1] + q * second[1], p * first[2] + q * second[2]];
 }
 
+function takeStep(rows: Rows, terms: bigint[]): Rows {
+  const term = rows[0][0] / rows[1][0];
+  terms.push(term);
+  return [rows[1], combine(rows, 1n, -term)];
+}
+
 function undoStep(rows: Rows, terms: bigint[]): Rows {
   return [combine(rows, terms.pop() as bigint, 1n), rows[0]];
 }
@@ -29,8 +35,7 @@ function expand(a: bigint, b: bigint, count: number, terms: bigint[]): Rows {
   ];
   const stop = Math.max(bitLength(a) - count, 0);
   while (bitLength(rows[1][0]) > stop) {
-    terms.push(rows[0][0] / rows[1][0]);
-    rows = [rows[1], combine(rows, 1n, -(terms.at(-1) as bigint))];
+    rows = takeStep(rows, terms);
     const [[x], [y]] = rows;
     const bits = bitLength(x);
     const step = Math.min(count >> 1, bits - stop, bits >> 2);
@@ -81,9 +86,11 @@ export function limitDenominator(x: Parts, limit: bigint): Parts {
 /** The first convergent of a finite value that is within n/d of it. */
 export function firstWithin(x: Parts, n: bigint, d: bigint): Parts {
   const terms: bigint[] = [];
-  // A remainder r leaves an error below (2r / denominator)², so half the bits of the tolerance are enough.
+  // Remainders r and then s leave an error below 2rs / denominator², so half the bits of the tolerance are enough once
+  // both are that short, which takes one more step.
   const count = n ? Math.max(bitLength(d) - bitLength(n), 0) >> 1 : bitLength(toBig(x.den));
   let [floor, rows] = start(x, count + 4, terms);
+  if (rows[1][0]) rows = takeStep(rows, terms);
   while (terms.length > 0 && rows[0][0] * d <= n * toBig(x.den) * absolute(rows[0][2])) rows = undoStep(rows, terms);
   return fractionOf(floor, rows[1]);
 }

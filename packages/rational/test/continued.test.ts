@@ -48,3 +48,17 @@ test('simplify gives the first convergent within the tolerance', () => {
   expect([from(0.333).simplify(), from('7/2').simplify(1000), from('-0.3333').simplify()].join()).toBe('1/3,3/1,-1/3');
   expect(() => from(1).simplify(-1)).toThrow(/tolerance/);
 });
+
+test('simplify keeps to a tolerance that lies between the errors of two convergents', () => {
+  fc.assert(
+    fc.property(shortest(8), fc.nat(), (terms, pick) => {
+      const x = fractionOf(terms);
+      const count = 1 + (pick % (terms.length - 1));
+      const error = x.subtract(fractionOf(terms.slice(0, count))).abs();
+      expect(x.simplify(error.multiply('0.999999'))).toEqual(fractionOf(terms.slice(0, count + 1)));
+    }),
+    { numRuns: 500 },
+  );
+  // By Python's fractions, 37646064/7 is 1.33e-4 away.
+  expect(String(from('5378009.142723974108872727').simplify(0.0001))).toBe('5765225801/1072');
+});
