@@ -54,8 +54,9 @@ test('simplify keeps to a tolerance that lies between the errors of two converge
     fc.property(shortest(8), fc.nat(), (terms, pick) => {
       const x = fractionOf(terms);
       const count = 1 + (pick % (terms.length - 1));
-      const error = x.subtract(fractionOf(terms.slice(0, count))).abs();
-      expect(x.simplify(error.multiply('0.999999'))).toEqual(fractionOf(terms.slice(0, count + 1)));
+      const [before, wanted] = [count, count + 1].map((length) => fractionOf(terms.slice(0, length)));
+      const [larger, smaller] = [before, wanted].map((convergent) => x.subtract(convergent).abs());
+      expect(x.simplify(larger.multiply(0.999).add(smaller.multiply(0.001)))).toEqual(wanted);
     }),
     { numRuns: 500 },
   );
