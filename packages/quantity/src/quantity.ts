@@ -190,7 +190,9 @@ export class Quantity extends UncertainNumber {
    * @throws RangeError if the bound is negative or not finite, or is not 0 for the model `none` or a value not finite.
    */
   static measured(value: Numeric, bound: Numeric, model: ErrorModel = 'gaussian'): Quantity {
-    return new Quantity(measuredState(readValue(value), readSize(bound, 'The bound'), model));
+    // The value can be dear to build, so a bad bound is refused first.
+    const size = readSize(bound, 'The bound');
+    return new Quantity(measuredState(readValue(value), size, model));
   }
 
   /**
