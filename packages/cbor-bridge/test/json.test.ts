@@ -204,7 +204,21 @@ describe('parseJSON', () => {
   });
 
   test('keys that repeat, nearly repeat or are inherited', () => {
-    const keys = fc.constantFrom('a', 'ab', 'aab', 'abb', '', 'a\\"', '\\u0061', 'a\\\\', '__proto__', 'valueOf');
+    const keys = fc.constantFrom(
+      'a',
+      'ab',
+      'aab',
+      'abb',
+      '',
+      'é',
+      'è',
+      '\x7f',
+      'a\\"',
+      '\\u0061',
+      'a\\\\',
+      '__proto__',
+      'valueOf',
+    );
     const objects = fc.array(keys).map((list) => `{${list.map((key, index) => `"${key}":"${index}"`)}}`);
     check(fc.array(objects), (list) => {
       expect(JSON.stringify(parseJSON(`[${list}]`))).toBe(JSON.stringify(JSON.parse(`[${list}]`)));

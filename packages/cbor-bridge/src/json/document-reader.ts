@@ -1,6 +1,7 @@
 // RFC 8259's grammar of documents. Open arrays and objects are kept on a list, so that nesting uses no call stack.
 import { LimitError } from '@enumbers/core';
 import { describe } from '@enumbers/core/internal';
+import { codesOf, OTHER } from './codes.js';
 import { A_DIGIT, NumberReader } from './number-reader.js';
 import type { NumberSettings } from './options.js';
 import { type Source, syntaxErrorAt } from './source.js';
@@ -30,9 +31,18 @@ const SHORTEST_VIEW = 13;
 
 const KEY_SLOTS = 128;
 
-function isEscaped(text: string, index: number): boolean {
+/** Whether the same ASCII characters follow two places. */
+function repeats(codes: Uint8Array, earlier: number, later: number, count: number): boolean {
+  for (let at = 1; at <= count; at++) {
+    const code = codes[later + at];
+    if (code !== codes[earlier + at] || code === OTHER) return false;
+  }
+  return true;
+}
+
+function isEscaped(codes: Uint8Array, index: number): boolean {
   let first = index;
-  while (text.charCodeAt(first - 1) === BACKSLASH) first--;
+  while (codes[first - 1] === BACKSLASH) first--;
   return (index - first) % 2 === 1;
 }
 
@@ -50,18 +60,22 @@ export function defineMember(object: object, key: string | number, value: unknow
 export class DocumentReader {
   private readonly source: Source;
   private readonly text: string;
+  private readonly codes: Uint8Array;
   private readonly settings: DocumentSettings;
   private readonly numbers: NumberReader;
   private index: number = 0;
   /** By a hash of a key, the one that followed it last time. Records repeat their keys, and a used string is a faster name. */
   private readonly nextKeys: (string | undefined)[] = new Array(KEY_SLOTS);
+  /** Where each of those stood. */
+  private readonly nextStarts: number[] = new Array(KEY_SLOTS);
   private slot: number = 0;
 
   constructor(source: Source, settings: DocumentSettings) {
     this.source = source;
     this.text = source.text;
+    this.codes = codesOf(source.text);
     this.settings = settings;
-    this.numbers = new NumberReader(source.text, settings.numbers);
+    this.numbers = new NumberReader(source.text, this.codes, settings.numbers);
   }
 
   read(): unknown {
@@ -115,13 +129,14 @@ export class DocumentReader {
 
   /** Skips white space, and gives the code of the next character. */
   private peek(): number {
-    const { text } = this;
-    for (; this.index < text.length; this.index++) {
-      const code = text.charCodeAt(this.index);
-      if (code > SPACE || (code !== SPACE && code !== LINE_FEED && code !== CARRIAGE_RETURN && code !== TAB))
-        return code;
-    }
-    return END;
+    const { codes } = this;
+    let { index } = this;
+    let code = codes[index] as number;
+    if (code > SPACE) return code;
+    while (code === SPACE || code === LINE_FEED || code === CARRIAGE_RETURN || code === TAB)
+      code = codes[++index] as number;
+    this.index = index;
+    return index < this.text.length ? code : END;
   }
 
   private readScalar(code: number): unknown {
@@ -143,10 +158,9 @@ export class DocumentReader {
   }
 
   private readString(): string {
-    const { text, index: start } = this;
-    const limit = Math.min(start + 1 + SHORTEST_VIEW, text.length);
-    for (let index = start + 1; index < limit; index++) {
-      const code = text.charCodeAt(index);
+    const { text, codes, index: start } = this;
+    for (let index = start + 1; index <= start + SHORTEST_VIEW; index++) {
+      const code = codes[index] as number;
       if (code === QUOTE) {
         this.index = index + 1;
         return text.slice(start + 1, index);
@@ -154,7 +168,7 @@ export class DocumentReader {
       if (code < SPACE || code === BACKSLASH) break;
     }
     let end = text.indexOf('"', start + 1);
-    while (end > 0 && isEscaped(text, end)) end = text.indexOf('"', end + 1);
+    while (end > 0 && isEscaped(codes, end)) end = text.indexOf('"', end + 1);
     this.index = end + 1;
     try {
       return JSON.parse(text.slice(start, end + 1));
@@ -182,13 +196,10 @@ export class DocumentReader {
 
   private readKey(object: object): string {
     if (this.peek() !== QUOTE) throw this.unexpected('a key in double quotes');
-    const { text, index: start, slot } = this;
+    const { codes, index: start, slot } = this;
     const { duplicateKeys } = this.settings;
     let key = this.nextKeys[slot];
-    const isForeseen =
-      key !== undefined &&
-      text.charCodeAt(start + key.length + 1) === QUOTE &&
-      text.slice(start + 1, start + key.length + 1) === key;
+    const isForeseen = key !== undefined && repeats(codes, this.nextStarts[slot] as number, start, key.length + 1);
     if (key !== undefined && isForeseen) this.index += key.length + 2;
     else key = this.readString();
     if (duplicateKeys === 'error' && Object.hasOwn(object, key)) {
@@ -197,9 +208,13 @@ export class DocumentReader {
     if (!isForeseen && duplicateKeys !== 'first') {
       // An inherited name, such as `__proto__`, is made the object's own, so that assigning to it is safe.
       if (Object.hasOwn(Object.prototype, key)) defineMember(object, key, undefined);
-      else if (key.length === this.index - start - 2) this.nextKeys[slot] = key;
+      else if (key.length === this.index - start - 2) {
+        this.nextKeys[slot] = key;
+        this.nextStarts[slot] = start;
+      }
     }
-    this.slot = (key.length * 37 + text.charCodeAt(start + 1) * 7 + text.charCodeAt(this.index - 2)) & (KEY_SLOTS - 1);
+    this.slot =
+      (key.length * 37 + (codes[start + 1] as number) * 7 + (codes[this.index - 2] as number)) & (KEY_SLOTS - 1);
     if (this.peek() !== COLON) throw this.unexpected('":"');
     this.index++;
     return key;

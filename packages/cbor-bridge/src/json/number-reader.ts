@@ -47,6 +47,7 @@ export class NumberReader implements Token {
   expected: string = '';
 
   private readonly text: string;
+  private readonly codes: Uint8Array;
   private readonly settings: NumberSettings;
   private start: number = 0;
   private mantissaEnd: number = 0;
@@ -57,8 +58,9 @@ export class NumberReader implements Token {
   private tail: number = 0;
   private tailDigits: number = 0;
 
-  constructor(text: string, settings: NumberSettings) {
+  constructor(text: string, codes: Uint8Array, settings: NumberSettings) {
     this.text = text;
+    this.codes = codes;
     this.settings = settings;
   }
 
@@ -88,7 +90,7 @@ export class NumberReader implements Token {
 
   /** Finds the end of the digits that start here. Gives false if they are no number. */
   private scan(start: number): boolean {
-    const { text, settings } = this;
+    const { settings } = this;
     this.start = start;
     this.negative = this.codeAt(start) === MINUS;
     if (this.negative && settings.positiveOnly) return this.fail(start, 'no minus sign, as positiveOnly is set');
@@ -96,8 +98,7 @@ export class NumberReader implements Token {
     this.head = this.tail = this.tailDigits = this.places = 0;
     const wholeEnd = this.gatherDigits(first);
     if (wholeEnd === first) return this.fail(first, A_DIGIT);
-    if (wholeEnd > first + 1 && text.charCodeAt(first) === ZERO)
-      return this.fail(first + 1, 'no digit after a leading 0');
+    if (wholeEnd > first + 1 && this.codeAt(first) === ZERO) return this.fail(first + 1, 'no digit after a leading 0');
     let index = wholeEnd;
     if (this.codeAt(index) === POINT) {
       index = this.gatherDigits(index + 1);
@@ -153,17 +154,16 @@ export class NumberReader implements Token {
     return this.text.slice(this.start, this.index);
   }
 
-  // Reading past the end would make V8 give up its fast code for every later call.
   private codeAt(index: number): number {
-    return index < this.text.length ? this.text.charCodeAt(index) : 0;
+    return this.codes[index] as number;
   }
 
   private gatherDigits(start: number): number {
-    const { text } = this;
+    const { codes } = this;
     let { head, tail, tailDigits } = this;
     let index = start;
-    for (; index < text.length; index++) {
-      const digit = text.charCodeAt(index) - ZERO;
+    for (; ; index++) {
+      const digit = (codes[index] as number) - ZERO;
       if (digit < 0 || digit > 9) break;
       if (head < HEAD_LIMIT) head = head * 10 + digit;
       else if (++tailDigits <= MOST_TAIL_DIGITS) tail = tail * 10 + digit;

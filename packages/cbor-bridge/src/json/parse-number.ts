@@ -1,4 +1,5 @@
 import { checkOptions, checkRange, isBytes, textOf, wrongType } from '@enumbers/core/internal';
+import { codesOf } from './codes.js';
 import type { JSONNumber, JSONNumberOfMode, NumberMode } from './modes.js';
 import { NumberReader } from './number-reader.js';
 import { type JSONNumberOptions, NUMBER_OPTIONS, numberSettings } from './options.js';
@@ -44,6 +45,6 @@ export function parseJSONNumber(
   if (typeof input !== 'string' && !isBytes(input)) throw wrongType('The input', 'a string or a Uint8Array', input);
   const offset = hasRange ? checkRange(second, 'The offset', 0, input.length) : 0;
   const length = hasRange ? checkRange(count, 'The count', 0, input.length - offset) : input.length;
-  const reader = new NumberReader(textOf(input, offset, length), settings);
-  return reader.readAll() ?? null;
+  const text = textOf(input, offset, length);
+  return new NumberReader(text, codesOf(text), settings).readAll() ?? null;
 }
