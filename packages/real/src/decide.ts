@@ -10,7 +10,7 @@ import { beyondLimit, UndecidedError } from './errors.js';
 import { type Exact, fraction, negated, shortest, signOf, ZERO } from './exact.js';
 import { boundOf, evidentSign, isAlgebraic } from './form.js';
 import { separationOf } from './separation.js';
-import { formOf, settle, simplifyStep } from './simplify.js';
+import { formOf, settle, simplifyFurther, simplifyStep } from './simplify.js';
 import { apply, type Operation, type Real, Term, walk } from './term.js';
 import type { Work } from './work.js';
 
@@ -33,6 +33,7 @@ export function simplify(root: Term, work: Work): void {
       return true;
     },
   );
+  simplifyFurther(root, work);
 }
 
 /** The sign as far as the enclosure in hand shows it. */

@@ -231,7 +231,9 @@ function expansionOf({ atom, power }: Factor, work: Work): [count: bigint, value
 }
 
 function signedPower(x: Exact, count: bigint, work: Work): Exact {
-  return count < 0n ? over(ONE, raised(x, -count, work), work) : raised(x, count, work);
+  // Without its trailing zeros, a power of ten is short at any size.
+  const base = x instanceof EDecimal && isShort(x) ? x.reduce() : x;
+  return count < 0n ? over(ONE, raised(base, -count, work), work) : raised(base, count, work);
 }
 
 /** The form of a product of powers, so that √2 × √6 comes out as 2√3. */

@@ -1,7 +1,7 @@
 // The form of a function's value, given the form of its argument, which is in the function's domain.
 import { EDecimal } from '@enumbers/edecimal';
-import { factorial } from '@enumbers/integer/bigint';
-import { type Exact, fraction, HALF, isOne, isShort, ONE, signOf, termsOf, ZERO } from './exact.js';
+import { factorial, gcd } from '@enumbers/integer/bigint';
+import { digitsIn, type Exact, fraction, HALF, isOne, isShort, ONE, signOf, TWO, termsOf, ZERO } from './exact.js';
 import { factorsOf } from './factors.js';
 import {
   type Atom,
@@ -24,7 +24,7 @@ import {
   soleAtom,
   total,
 } from './form.js';
-import { lowestTerms, over, plus, spend, unlessTooLong } from './long-exact.js';
+import { lowestTerms, over, plus, spend, spendOnGcd, unlessTooLong } from './long-exact.js';
 import { cosineBound } from './separation.js';
 import type { Work } from './work.js';
 
@@ -75,6 +75,26 @@ export function log(form: Form, work: Work): Form {
     return scaled(logarithm, power, work);
   });
   return total(logs, work);
+}
+
+/** Splits the logarithms of whole numbers that share a factor too large for trial division, so that like ones gather. */
+export function withCoprimeLogs(form: Form, work: Work): Form {
+  const logs = form.filter((monomial) => soleAtom(monomial)?.logOf?.whole);
+  const wholeOf = (monomial: Monomial): bigint => soleAtom(monomial)?.logOf?.whole as bigint;
+  for (const [index, first] of logs.entries()) {
+    for (const second of logs.slice(0, index)) {
+      spendOnGcd(work, digitsIn(wholeOf(first)), digitsIn(wholeOf(second)));
+      const shared = gcd(wholeOf(first), wholeOf(second));
+      if (shared === 1n) continue;
+      const split = (monomial: Monomial): Form =>
+        [shared, wholeOf(monomial) / shared].flatMap((part) =>
+          scaled(log(constant(EDecimal.from(part)), work), monomial.coefficient, work),
+        );
+      const parts = form.flatMap((monomial) => (monomial === first || monomial === second ? split(monomial) : monomial));
+      return withCoprimeLogs(total(parts, work), work);
+    }
+  }
+  return form;
 }
 
 /** sin(kπ/n) for an angle from 0 to π/2. The multiples of 30° and 45° are written with square roots. */
@@ -157,5 +177,5 @@ export function gamma(form: Form, work: Work): Form {
 export function erfc(form: Form, work: Work): Form {
   if (form.length === 0) return constant(ONE);
   if (!leadsNegative(form)) return call('erfc', form, { isPositive: true });
-  return addForms(constant(EDecimal.from(2)), negatedForm(erfc(negatedForm(form), work)), work);
+  return addForms(constant(TWO), negatedForm(erfc(negatedForm(form), work)), work);
 }

@@ -5,7 +5,7 @@
 // not zero, the product of its D conjugates is a whole number, so |α| ≥ u^(1 - D) and |α/β| ≥ 1 / (u^(D - 1) × l).
 import { LOG2_10 } from '@enumbers/core/internal';
 import { gcd, lcm } from '@enumbers/integer/bigint';
-import { bottomOf, digitsIn, type Exact, exponentOf, topOf } from './exact.js';
+import { bottomOf, digitsIn, type Exact, lengthOf, topOf } from './exact.js';
 
 /** A product of roots: for each radicand, by name, the numerator and denominator of its exponent. */
 export type Radical = ReadonlyMap<string, readonly [numerator: bigint, denominator: bigint]>;
@@ -22,6 +22,9 @@ export interface Bound {
 /** With more radicals than this, the degree is out of reach unless nearly all depend on each other. */
 const MOST_RADICALS = 64;
 
+/** A longer rational is not examined, as no bound that it is part of could be reached in reasonable time. */
+const MOST_DIGITS = 50_000;
+
 /** Covers the rounding of the logarithms in one step. */
 function bound(upper: number, lower: number, radicals: Bound['radicals']): Bound | undefined {
   if (radicals.size > MOST_RADICALS || !(upper + lower < 2 ** 40)) return undefined;
@@ -33,9 +36,12 @@ function union(a: Bound['radicals'], b: Bound['radicals']): Bound['radicals'] {
 }
 
 export function rationalBound(x: Exact): Bound | undefined {
-  const exponent = exponentOf(x);
-  const top = digitsIn(topOf(x).mantissa) + Math.max(exponent, 0);
-  return bound(top * LOG2_10, (digitsIn(bottomOf(x)) + Math.max(-exponent, 0)) * LOG2_10, new Map());
+  if (lengthOf(x) > MOST_DIGITS) return undefined;
+  // Trailing zeros would count in both terms, and the degree multiplies them.
+  const top = topOf(x).reduce();
+  const exponent = Number(top.exponent);
+  const upper = digitsIn(top.mantissa) + Math.max(exponent, 0);
+  return bound(upper * LOG2_10, (digitsIn(bottomOf(x)) + Math.max(-exponent, 0)) * LOG2_10, new Map());
 }
 
 /**

@@ -34,7 +34,7 @@ function exactStep({ operation, count }: Term, a: Exact, b: Exact, work: Work): 
     case 'power':
       return raised(a, count, work);
     case 'root':
-      return a instanceof EDecimal ? unlessTooLong(() => decimalRoot(a, count, work)) : undefined;
+      return a instanceof EDecimal ? decimalRoot(a, count, work) : undefined;
     default:
       return undefined;
   }
@@ -95,13 +95,10 @@ export function settle(term: Term, value: Exact): void {
   term.precision = 0;
 }
 
-function findForm(term: Term, work: Work): Form | undefined {
-  const [first, second = first] = term.operands;
-  const exact = first?.exact && second?.exact && exactStep(term, first.exact, second.exact, work);
-  if (exact) return void settle(term, exact);
-  const form = formStep(term, first ? formOf(first) : [], second ? formOf(second) : [], work);
+function record(term: Term, form: Form): void {
   const value = constantOf(form);
-  return value ? void settle(term, shortest(value)) : form;
+  if (value) settle(term, shortest(value));
+  else term.form = form;
 }
 
 /** What a step may cost for free, so that exact work is only limited where it is more than linear in the recipe. */
@@ -110,8 +107,17 @@ const FREE_COST = 30;
 /** For a term whose operands have been simplified. One that is too long for this becomes an atom of its own. */
 export function simplifyStep(term: Term, work: Work): void {
   work.refundExact(FREE_COST);
-  const form = unlessTooLong(() => findForm(term, work));
-  if (term.exact) return;
-  term.form = form ?? formOfAtom({ name: uniqueName(), isPositive: false });
   term.formDigits = work.maxDigits;
+  const [first, second = first] = term.operands;
+  const [a, b] = [first?.exact, second?.exact];
+  const exact = a && b && unlessTooLong(() => exactStep(term, a, b, work));
+  if (exact) return settle(term, exact);
+  const form = unlessTooLong(() => formStep(term, first ? formOf(first) : [], second ? formOf(second) : [], work));
+  record(term, form ?? formOfAtom({ name: uniqueName(), isPositive: false }));
+}
+
+/** What takes too long to try at every step, for the term that a question is about. */
+export function simplifyFurther(term: Term, work: Work): void {
+  const { form } = term;
+  if (form) record(term, unlessTooLong(() => identities.withCoprimeLogs(form, work)) ?? form);
 }
