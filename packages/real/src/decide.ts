@@ -7,6 +7,7 @@ import { ERational } from '@enumbers/rational';
 import { enclose } from './enclose.js';
 import { errorSizeOf, placeBelow, sizeOf } from './enclosure.js';
 import { beyondLimit, UndecidedError } from './errors.js';
+import { estimatedSign } from './estimate.js';
 import { type Exact, fraction, negated, shortest, signOf, ZERO } from './exact.js';
 import { boundOf, evidentSign, isAlgebraic } from './form.js';
 import { separationOf } from './separation.js';
@@ -45,6 +46,8 @@ function enclosedSign({ enclosure }: Term): -1 | 1 | undefined {
 export function quickSign(x: Real, work: Work): Sign | undefined {
   if (!(x instanceof Term)) return signOf(x);
   if (x.exact) return signOf(x.exact);
+  const estimated = estimatedSign(x.estimate);
+  if (estimated) return estimated;
   enclose(x, work.first(), work);
   return enclosedSign(x);
 }

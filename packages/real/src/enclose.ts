@@ -6,7 +6,9 @@ import { exponentOf, SHORT_DIGITS } from './exact.js';
 import { type Term, walk } from './term.js';
 import type { Work } from './work.js';
 
-/** About how many products of the working precision a step takes. */
+const ELEMENTARY = 120;
+
+/** About how many products of the working precision a step takes, as measured. */
 function productsFor(term: Term, precision: number): number {
   if (term.exact) return Math.abs(exponentOf(term.exact)) < SHORT_DIGITS ? 0.2 : ELEMENTARY;
   switch (term.operation) {
@@ -20,20 +22,19 @@ function productsFor(term: Term, precision: number): number {
     case 'divide':
       return 3;
     case 'power':
-      return 2 * bitLength(term.count);
+      return 3 * bitLength(term.count);
     case 'root':
       return term.count === 2n ? 4 : 2 * ELEMENTARY;
     case 'gamma':
     case 'logGamma':
+      return precision / 2;
     case 'erf':
     case 'erfc':
-      return precision / 8;
+      return precision / 4;
     default:
       return ELEMENTARY;
   }
 }
-
-const ELEMENTARY = 120;
 
 function operandAt(term: Term, index: number, precision: number): Enclosure | undefined {
   const { enclosure, precision: found } = term.operands[index] as Term;

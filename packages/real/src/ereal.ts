@@ -1,5 +1,4 @@
 import { EContext, type ERounding } from '@enumbers/context';
-import { checkRounding } from '@enumbers/context/internal';
 import { MAX_DIGITS, type Numeric, PrecisionRequiredError } from '@enumbers/core';
 import { checkNoRadix, checkOptions, checkRange, checkSize, inspect, MAX_SAFE } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
@@ -7,9 +6,11 @@ import { EFloat } from '@enumbers/efloat';
 import type { ERational } from '@enumbers/rational';
 import * as arithmetic from './arithmetic.js';
 import { sign } from './decide.js';
-import { type Exact, isShortDecimal } from './exact.js';
+import { type Exact, isSmall, smallQuotient, unsigned } from './exact.js';
 import * as functions from './functions.js';
-import { exactDecimal, toDecimal, toFloat, toRational, toText, unsigned } from './reading.js';
+import { read } from './operand.js';
+import * as powers from './powers.js';
+import { exactDecimal, toDecimal, toFloat, toRational, toText } from './reading.js';
 import { checkPlaces, round, toContext, toFixed } from './rounding.js';
 import { known, type Real, Term } from './term.js';
 import { checkMaxDigits, DEFAULT_MAX_DIGITS, Work } from './work.js';
@@ -79,7 +80,7 @@ export class EReal {
       checkOptions(options, ['maxDigits']);
       if (options.maxDigits !== undefined) return toEReal(realOf(value), checkMaxDigits(options.maxDigits));
     }
-    return value instanceof EReal ? value : toEReal(arithmetic.read(value));
+    return value instanceof EReal ? value : toEReal(read(value));
   }
 
   /** The sum. */
@@ -102,7 +103,10 @@ export class EReal {
    * @throws RangeError if the divisor is zero.
    */
   divide(divisor: RealOperand): EReal {
-    return binary(arithmetic.divide, this, divisor);
+    const a = realIn(this);
+    const b = realOf(divisor);
+    const limit = limitOf(this, divisor);
+    return toEReal(smallQuotient(a, b) ?? arithmetic.divide(a, b, workFor(limit)), limit);
   }
 
   /**
@@ -118,7 +122,7 @@ export class EReal {
    * @throws RangeError for any other power of a negative base, or a negative power of zero.
    */
   pow(exponent: RealOperand): EReal {
-    return binary(arithmetic.pow, this, exponent);
+    return binary(powers.pow, this, exponent);
   }
 
   /**
@@ -126,12 +130,12 @@ export class EReal {
    * @throws RangeError for a degree of zero, or an even root of a negative number.
    */
   root(degree: RealOperand): EReal {
-    return binary(arithmetic.root, this, degree);
+    return binary(powers.root, this, degree);
   }
 
   /** √(x² + y²). */
   hypot(other: RealOperand): EReal {
-    return binary(arithmetic.hypot, this, other);
+    return binary(powers.hypot, this, other);
   }
 
   /** The same as `log(base)`. */
@@ -159,12 +163,12 @@ export class EReal {
    * @throws RangeError below zero.
    */
   sqrt(): EReal {
-    return unary(arithmetic.sqrt, this);
+    return unary(powers.sqrt, this);
   }
 
   /** The cube root, of a negative number too. */
   cbrt(): EReal {
-    return unary(arithmetic.cbrt, this);
+    return unary(powers.cbrt, this);
   }
 
   /** e to the power of this number. */
@@ -378,15 +382,15 @@ export class EReal {
    * It never pads an exact value.
    */
   round(places: Numeric = 0, rounding: ERounding = 'halfExpand'): EDecimal {
-    const x = unsigned(realIn(this));
-    if (x instanceof EDecimal) return x.round(places, checkRounding(rounding));
-    return round(x, places, rounding, workForPlaces(this.limit, checkPlaces(places)));
+    const x = realIn(this);
+    if (isSmall(x) && x.coef !== 0 && typeof rounding === 'string') return x.round(places, rounding);
+    return round(unsigned(x), places, rounding, workForPlaces(this.limit, checkPlaces(places)));
   }
 
   /** Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign. */
   toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
     const x = realIn(this);
-    if (x instanceof EDecimal && isShortDecimal(x)) return x.toFixed(places, rounding);
+    if (isSmall(x)) return x.toFixed(places, rounding);
     const count = checkPlaces(places);
     return toFixed(x, count, rounding, workForPlaces(this.limit, count));
   }
@@ -477,7 +481,7 @@ export class EReal {
  * @internal
  */
 export function toEReal(x: Real, limit: number = 0): EReal {
-  return new EReal(x instanceof Term ? hidden(x) : x, limit, KEY);
+  return new EReal(isSmall(x) || !(x instanceof Term) ? x : hidden(x), limit, KEY);
 }
 
 function hidden(term: Term): () => Term {
@@ -490,7 +494,7 @@ function realIn({ state }: EReal): Real {
 
 /** @internal */
 export function realOf(value: RealOperand): Real {
-  return value instanceof EReal ? realIn(value) : arithmetic.read(value);
+  return value instanceof EReal ? realIn(value) : read(value);
 }
 
 function limitOf(x: EReal, other: RealOperand): number {

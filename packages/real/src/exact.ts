@@ -6,8 +6,8 @@ import { gcd } from '@enumbers/integer/bigint';
 
 /** A quotient that does not terminate. The mantissa of `top` shares no prime with `bottom`, other than 2 and 5. */
 export class Ratio {
-  readonly top: EDecimal;
-  readonly bottom: bigint;
+  declare readonly top: EDecimal;
+  declare readonly bottom: bigint;
 
   constructor(top: EDecimal, bottom: bigint) {
     this.top = top;
@@ -22,6 +22,8 @@ export class Ratio {
     return `${this.top}/${this.bottom}`;
   }
 }
+
+type SmallDecimal = EDecimal & { readonly coef: number; readonly expo: number };
 
 export type Exact = EDecimal | Ratio;
 
@@ -43,23 +45,38 @@ export function bottomOf(x: Exact): bigint {
   return x instanceof Ratio ? x.bottom : 1n;
 }
 
-/** This and `endsQuotients` read the compact fields, as the getters would take longer than the operation they guard. */
+/**
+ * Whether this is a short decimal whose mantissa is a JS number, as most are. It and its neighbours read the compact
+ * fields, since the getters, or even `instanceof`, would take longer than the operation that they guard.
+ */
+export function isSmall(x: object): x is SmallDecimal {
+  const { coef, expo } = x as EDecimal;
+  return typeof coef === 'number' && expo < SHORT_DIGITS && expo > -SHORT_DIGITS;
+}
+
 export function isShortDecimal({ coef, expo }: EDecimal): boolean {
-  return expo < SHORT_DIGITS && expo > -SHORT_DIGITS && (typeof coef === 'number' || absolute(coef) < SHORT);
+  return expo < SHORT_DIGITS && expo > -SHORT_DIGITS && (typeof coef === 'number' || (coef < SHORT && -coef < SHORT));
 }
 
 export function isShort(x: Exact): boolean {
   return x instanceof Ratio ? x.bottom < SHORT && isShortDecimal(x.top) : isShortDecimal(x);
 }
 
-/** Whether a whole number other than zero has no prime factors but 2 and 5. */
-function endsQuotients(divisor: number | bigint): boolean {
+/** Whether a whole number is small, and has no prime factors but 2 and 5. */
+function endsSmallQuotients(divisor: number): boolean {
+  const small = Math.abs(divisor) | 0;
   // 5^13 is a multiple of every power of five that is this small.
-  if (divisor < 2 ** 22 && divisor > -(2 ** 22)) {
-    const small = Math.abs(Number(divisor));
-    return 1_220_703_125 % (small / (small & -small)) === 0;
-  }
-  const whole = absolute(BigInt(divisor));
+  return small > 0 && small === Math.abs(divisor) && 1_220_703_125 % (small >> (31 - Math.clz32(small & -small))) === 0;
+}
+
+/** The quickest quotients, such as those by 100 or 4. */
+export function smallQuotient(a: object, b: object): EDecimal | undefined {
+  return isSmall(a) && isSmall(b) && endsSmallQuotients(b.coef) ? a.divide(b) : undefined;
+}
+
+/** Whether a positive whole number has no prime factors but 2 and 5. */
+function endsQuotients(whole: bigint): boolean {
+  if (whole < 2 ** 31) return endsSmallQuotients(Number(whole));
   const odd = whole >> BigInt(lowBit(whole));
   return odd === pow5(countFives(odd));
 }
@@ -102,6 +119,11 @@ export function negated(x: Exact): Exact {
   return x instanceof Ratio ? new Ratio(x.top.negate(), x.bottom) : x.negate();
 }
 
+/** A real number has no negative zero, though the decimals that it is made from do. */
+export function unsigned<T>(x: T): T | EDecimal {
+  return x instanceof EDecimal && x.isZero() ? x.abs() : x;
+}
+
 export function magnitudeOf(x: Exact): Exact {
   return topOf(x).isNegative() ? negated(x) : x;
 }
@@ -133,9 +155,17 @@ export function product(a: Exact, b: Exact): Exact {
 
 /** For a divisor other than zero. */
 export function ratio(a: Exact, b: Exact): Exact {
-  if (!(a instanceof Ratio || b instanceof Ratio) && endsQuotients(b.coef)) return a.divide(b);
   const { mantissa, exponent } = topOf(b);
   return productOfTerms(a, EDecimal.create(mantissa < 0n ? -bottomOf(b) : bottomOf(b), -exponent), absolute(mantissa));
+}
+
+/** With the sign of the dividend, for a divisor other than zero. */
+export function remainder(a: Exact, b: Exact): Exact {
+  if (!(a instanceof Ratio || b instanceof Ratio)) return a.remainder(b);
+  const top = topOf(a)
+    .multiply(bottomOf(b))
+    .remainder(topOf(b).multiply(bottomOf(a)));
+  return ratio(top, EDecimal.from(bottomOf(a) * bottomOf(b)));
 }
 
 /** For a positive count. */
@@ -149,6 +179,7 @@ export function fraction(numerator: bigint, denominator: bigint): Exact {
 
 /** The numerator and denominator in lowest terms, with the exponent multiplied out. */
 export function termsOf(x: Exact): [numerator: bigint, denominator: bigint] {
+  if (isSmall(x) && x.expo === 0) return [x.mantissa, 1n];
   const { mantissa } = topOf(x);
   if (mantissa === 0n) return [0n, 1n];
   const exponent = exponentOf(x);

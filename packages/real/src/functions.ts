@@ -1,14 +1,15 @@
 // The functions of real numbers, each written with the few operations of a recipe in a way that does not cancel.
 import { EDecimal } from '@enumbers/edecimal';
 import * as integers from '@enumbers/integer/bigint';
-import { add, multiply, negate, outsideDomain, quotient, sqrt, subtract, withSign } from './arithmetic.js';
+import { add, multiply, negate, outsideDomain, quotient, subtract, withSign } from './arithmetic.js';
 import { quickSign, type Sign, sign } from './decide.js';
 import { HALF, ONE, TWO, ZERO } from './exact.js';
-import { apply, type Real, type Term } from './term.js';
+import { sqrt } from './powers.js';
+import { apply, type Real, Term } from './term.js';
 import type { Work } from './work.js';
 
 /** @internal */
-export const PI: Term = /* @__PURE__ */ apply('pi');
+export const PI: Term = /* @__PURE__ */ new Term('pi', []);
 
 /** @internal */
 export const E: Term = /* @__PURE__ */ apply('exp', ONE);

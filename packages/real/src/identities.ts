@@ -90,7 +90,9 @@ export function withCoprimeLogs(form: Form, work: Work): Form {
         [shared, wholeOf(monomial) / shared].flatMap((part) =>
           scaled(log(constant(EDecimal.from(part)), work), monomial.coefficient, work),
         );
-      const parts = form.flatMap((monomial) => (monomial === first || monomial === second ? split(monomial) : monomial));
+      const parts = form.flatMap((monomial) =>
+        monomial === first || monomial === second ? split(monomial) : monomial,
+      );
       return withCoprimeLogs(total(parts, work), work);
     }
   }

@@ -3,26 +3,12 @@
  * outside the compatibility promise.
  * @packageDocumentation
  */
-export {
-  abs,
-  add,
-  cbrt,
-  compare,
-  divide,
-  gcd,
-  hypot,
-  lcm,
-  multiply,
-  negate,
-  pow,
-  remainder,
-  root,
-  sqrt,
-  subtract,
-} from './arithmetic.js';
+
+export { abs, add, compare, divide, gcd, lcm, multiply, negate, remainder, subtract } from './arithmetic.js';
 export { sign } from './decide.js';
 export { realOf, toEReal } from './ereal.js';
 export * from './functions.js';
+export { cbrt, hypot, pow, root, sqrt } from './powers.js';
 export { exactDecimal, toDecimal } from './reading.js';
 export { round } from './rounding.js';
 export type { Real } from './term.js';

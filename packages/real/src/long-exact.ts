@@ -67,29 +67,36 @@ export function plus(a: Exact, b: Exact, work: Work): Exact {
   const length = Math.max(lengthOf(a) + (gap > 0 ? padding : 0), lengthOf(b) + (gap > 0 ? 0 : padding));
   const [first, second] = [digitsIn(bottomOf(a)), digitsIn(bottomOf(b))];
   spend(work, 2, length + Math.min(first, second), padding + first + second);
-  if (first > 0 && second > 0) spendOnGcd(work, length, Math.min(first, second));
+  if (a instanceof Ratio && b instanceof Ratio) {
+    spendOnGcd(work, length, Math.min(first, second));
+    spendOnBottom(a.bottom, work);
+    spendOnBottom(b.bottom, work);
+  }
   return sum(a, b);
 }
 
-/** Counts the product of the fraction `a` and one whose terms have these lengths. */
-function spendOnProduct(a: Exact, top: number, bottom: number, work: Work): void {
-  spend(work, 1, lengthOf(a) + top + bottom, Math.min(lengthOf(a), top + bottom));
-  if (bottom > 0) spendOnGcd(work, digitsIn(topOf(a).mantissa), bottom);
-  if (a instanceof Ratio) spendOnGcd(work, top, digitsIn(a.bottom));
-  // Telling whether the quotient ends, and then writing it out, may take powers of five and two of the bottom's length.
-  if (bottom > 0 || a instanceof Ratio) {
-    const isRound = bottomOf(a) % 10n ** 9n === 0n;
-    spend(work, DIVISION, bottom + digitsIn(bottomOf(a)), isRound ? bottom + digitsIn(bottomOf(a)) : bottom);
-  }
+/** Telling whether a quotient by a round number ends, and writing it out, takes long powers of two or five. */
+function spendOnBottom(bottom: bigint, work: Work): void {
+  if (bottom % 2n ** 32n === 0n || bottom % 5n ** 13n === 0n) spend(work, 2 * DIVISION, digitsIn(bottom));
+}
+
+/** Counts the product of `a` and top / bottom. */
+function spendOnProduct(a: Exact, top: bigint, bottom: bigint, work: Work): void {
+  const length = digitsIn(top) + digitsIn(bottom);
+  spend(work, 1, lengthOf(a) + length, Math.min(lengthOf(a), length));
+  if (bottom !== 1n) spendOnGcd(work, digitsIn(topOf(a).mantissa), digitsIn(bottom));
+  if (a instanceof Ratio) spendOnGcd(work, digitsIn(top), digitsIn(a.bottom));
+  spendOnBottom(bottom, work);
+  spendOnBottom(bottomOf(a), work);
 }
 
 export function times(a: Exact, b: Exact, work: Work): Exact {
-  spendOnProduct(a, digitsIn(topOf(b).mantissa), digitsIn(bottomOf(b)), work);
+  spendOnProduct(a, topOf(b).mantissa, bottomOf(b), work);
   return product(a, b);
 }
 
 export function over(a: Exact, b: Exact, work: Work): Exact {
-  spendOnProduct(a, digitsIn(bottomOf(b)), digitsIn(topOf(b).mantissa), work);
+  spendOnProduct(a, bottomOf(b), topOf(b).mantissa, work);
   return ratio(a, b);
 }
 

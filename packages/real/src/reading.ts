@@ -6,16 +6,11 @@ import { EDecimal } from '@enumbers/edecimal';
 import { EFloat } from '@enumbers/efloat';
 import { ERational } from '@enumbers/rational';
 import { exactOf } from './decide.js';
-import type { Exact } from './exact.js';
+import { type Exact, unsigned } from './exact.js';
 import { lowestTerms, withinLimit } from './long-exact.js';
 import { toContext } from './rounding.js';
 import type { Real } from './term.js';
 import type { Work } from './work.js';
-
-/** A real number has no negative zero, though the decimals that it is made from do. */
-export function unsigned<T extends Real>(x: T): T | EDecimal {
-  return x instanceof EDecimal && x.isZero() ? x.abs() : x;
-}
 
 function exactOrThrow(x: Real, work: Work): Exact {
   const value = exactOf(x, work);

@@ -12,7 +12,8 @@ import { enclose } from './enclose.js';
 import { decimal } from './enclosed-functions.js';
 import { type Enclosure, multiply, placeBelow, sizeOf, tidy } from './enclosure.js';
 import { beyondLimit } from './errors.js';
-import { type Exact, isShort, Ratio, SHORT_DIGITS, shortest } from './exact.js';
+import { estimatedHalves } from './estimate.js';
+import { type Exact, isShort, Ratio, SHORT_DIGITS, shortest, ZERO } from './exact.js';
 import { spend, spendOnRounding, withinLimit } from './long-exact.js';
 import { settle } from './simplify.js';
 import { type Real, Term, termOf } from './term.js';
@@ -100,7 +101,7 @@ function standIn(x: Term, grid: Grid, work: Work): StandIn {
   }
   simplify(x, work);
   if (x.exact) return x.exact;
-  throw beyondLimit(work.maxDigits);
+  throw x.enclosure && !excludesZero(x.enclosure) ? undecided(x, 'The value', ZERO, work) : beyondLimit(work.maxDigits);
 }
 
 function roundExact(x: Exact, places: bigint | number, rounding: ERounding): EDecimal {
@@ -115,6 +116,8 @@ function toPlaces(
   work: Work,
 ): EDecimal {
   if (!(x instanceof Term) && isShort(x) && places < SHORT_DIGITS) return roundExact(x, places, rounding);
+  const halves = x instanceof Term ? estimatedHalves(x.estimate, places as number) : undefined;
+  if (halves !== undefined) return EDecimal.create(50 * halves + 25, -2 - (places as number)).round(places, rounding);
   const roundsAlike: Grid['roundsAlike'] = (a, b) =>
     rounding !== 'none' && (a as EDecimal).round(places, rounding).eq((b as EDecimal).round(places, rounding));
   const grid: Grid = { radix: 10, digits: 0, least: -toBig(places), showsExactness, roundsAlike };

@@ -1,6 +1,6 @@
 // One step of finding a recipe's exact value or known form.
 import { EDecimal } from '@enumbers/edecimal';
-import { type Exact, fraction, MINUS_ONE, magnitudeOf, negated, ONE, shortest } from './exact.js';
+import { type Exact, fraction, MINUS_ONE, magnitudeOf, negated, ONE, shortest, unsigned } from './exact.js';
 import {
   addForms,
   constant,
@@ -111,7 +111,10 @@ export function simplifyStep(term: Term, work: Work): void {
   const [first, second = first] = term.operands;
   const [a, b] = [first?.exact, second?.exact];
   const exact = a && b && unlessTooLong(() => exactStep(term, a, b, work));
-  if (exact) return settle(term, exact);
+  if (exact) {
+    settle(term, unsigned(exact));
+    return;
+  }
   const form = unlessTooLong(() => formStep(term, first ? formOf(first) : [], second ? formOf(second) : [], work));
   record(term, form ?? formOfAtom({ name: uniqueName(), isPositive: false }));
 }

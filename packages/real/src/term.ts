@@ -1,5 +1,6 @@
 // The steps of a recipe, and the walk that works them out.
 import type { Enclosure } from './enclosure.js';
+import * as estimates from './estimate.js';
 import type { Exact } from './exact.js';
 import type { Form } from './form.js';
 
@@ -28,23 +29,47 @@ export type Operation =
 
 /** An operation on earlier terms, with what has been found out about its value. */
 export class Term {
-  readonly operation: Operation;
-  readonly operands: readonly Term[];
+  declare readonly operation: Operation;
+  declare readonly operands: readonly Term[];
   /** The positive exponent of a power, or degree of a root. */
-  readonly count: bigint;
+  declare readonly count: bigint;
+  declare readonly estimate: estimates.Estimate;
   /** The value, once it is known to be rational. */
-  exact: Exact | undefined = undefined;
+  declare exact: Exact | undefined;
   /** Undefined where `precision` was too little to give one. */
-  enclosure: Enclosure | undefined = undefined;
-  precision: number = 0;
-  form: Form | undefined = undefined;
+  declare enclosure: Enclosure | undefined;
+  declare precision: number;
+  declare form: Form | undefined;
   /** The limit on digits under which `form` was found. */
-  formDigits: number = 0;
+  declare formDigits: number;
 
-  constructor(operation: Operation, operands: readonly Term[], count: bigint = 0n) {
+  constructor(operation: Operation, operands: readonly Term[], count: bigint = 0n, exact?: Exact) {
     this.operation = operation;
     this.operands = operands;
     this.count = count;
+    this.estimate = exact ? estimates.ofExact(exact) : estimateOf(operation, operands as [Term, Term], count);
+    this.exact = exact;
+    this.enclosure = undefined;
+    this.precision = 0;
+    this.form = undefined;
+    this.formDigits = 0;
+  }
+}
+
+function estimateOf(operation: Operation, operands: readonly [Term, Term], count: bigint): estimates.Estimate {
+  switch (operation) {
+    case 'add':
+      return estimates.add(operands[0].estimate, operands[1].estimate);
+    case 'multiply':
+      return estimates.multiply(operands[0].estimate, operands[1].estimate);
+    case 'divide':
+      return estimates.divide(operands[0].estimate, operands[1].estimate);
+    case 'negate':
+      return estimates.negate(operands[0].estimate);
+    case 'power':
+      return estimates.power(operands[0].estimate, Number(count));
+    default:
+      return estimates.NO_ESTIMATE;
   }
 }
 
@@ -54,14 +79,11 @@ export type Real = Exact | Term;
 const NONE: readonly Term[] = [];
 
 export function termOf(x: Real): Term {
-  if (x instanceof Term) return x;
-  const term = new Term('exact', NONE);
-  term.exact = x;
-  return term;
+  return x instanceof Term ? x : new Term('exact', NONE, 0n, x);
 }
 
-export function apply(operation: Operation, ...operands: Real[]): Term {
-  return new Term(operation, operands.map(termOf));
+export function apply(operation: Operation, a: Real, b?: Real): Term {
+  return new Term(operation, b ? [termOf(a), termOf(b)] : [termOf(a)]);
 }
 
 /** The value in its plainest known form. */

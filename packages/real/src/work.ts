@@ -18,14 +18,14 @@ const GUARD_BITS = 40;
 /** Work up to this precision is not counted, as it is linear in the size of the recipe. */
 const FREE_PRECISION = 508;
 /** What enclosures may cost under the default limit, and exact values as much again. */
-const BUDGET = 300_000;
+const BUDGET = 250_000;
 /** An exact digit costs far less than one of a function's value, so an exact value may be this many times as long. */
 const EXACT_FACTOR = 100;
 
 /** The cost of a product of two numbers of this many bits: Karatsuba's method at first, and then Fourier's. */
 export function productCost(bits: number): number {
   const words = bits / 64;
-  return Math.min(0.004 * words ** 1.6, words);
+  return Math.min(0.004 * words ** 1.6 + 0.03 * words, words);
 }
 
 function precisionFor(digits: number): number {
@@ -37,13 +37,16 @@ function precisionFor(digits: number): number {
  * @internal
  */
 export class Work {
-  readonly maxDigits: number;
-  private askedDigits: number = 0;
-  private spentOnEnclosures: number = 0;
-  private spentOnExact: number = 0;
+  declare readonly maxDigits: number;
+  declare private askedDigits: number;
+  declare private spentOnEnclosures: number;
+  declare private spentOnExact: number;
 
   constructor(maxDigits: number) {
     this.maxDigits = maxDigits;
+    this.askedDigits = 0;
+    this.spentOnEnclosures = 0;
+    this.spentOnExact = 0;
   }
 
   /** Notes that the caller, and not a formula, wants this many digits. They come on top of the limit. */
