@@ -17,6 +17,7 @@ import {
   roundToPrecision,
 } from '@enumbers/floating/internal';
 import { type Operand, operandOf } from './operand.js';
+import { type Formula, firstTry } from './triple/first-try.js';
 
 /** One call of a function: the type of its result, its rules, and how to name it in an error. */
 export interface Call {
@@ -41,15 +42,17 @@ function formatOf(name: string, x: unknown): Format<Parts> {
   );
 }
 
-/** Runs a function of one argument. `evaluate` never sees a NaN. */
+/** Runs a function of one argument, by its formula on triples if that is enough. `evaluate` never sees a NaN. */
 export function unary<T extends FloatingNumber>(
   name: string,
   x: T,
   ctx: EContext | null | undefined,
   evaluate: (call: Call, x: Parts) => Parts,
+  formula?: Formula,
 ): T {
   const run = (format: Format<Parts>, rules: Rules, a: Parts): Parts =>
-    isNaNParts(a) ? (propagateNaN(format, rules, a) as Parts) : evaluate({ format, rules, name, args: [a] }, a);
+    (formula && firstTry(format, rules, formula, a)) ??
+    (isNaNParts(a) ? (propagateNaN(format, rules, a) as Parts) : evaluate({ format, rules, name, args: [a] }, a));
   return operate(run, formatOf(name, x), rulesOf(ctx), x) as T;
 }
 
@@ -60,10 +63,11 @@ export function binary<T extends FloatingNumber>(
   second: Numeric,
   ctx: EContext | null | undefined,
   evaluate: (call: Call, a: Parts, b: Parts) => Parts,
+  formula?: Formula,
 ): T {
   const type = formatOf(name, first);
   const run = (format: Format<Parts>, rules: Rules, a: Parts, b: Parts): Parts =>
-    evaluate({ format, rules, name, args: [a, b] }, a, b);
+    (formula && firstTry(format, rules, formula, a, b)) ?? evaluate({ format, rules, name, args: [a, b] }, a, b);
   const given = rulesOf(ctx);
   return operate(run, type, given, first, type.from(second, given)) as T;
 }

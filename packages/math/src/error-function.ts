@@ -11,8 +11,8 @@ import { checkWorkingPrecision } from './limits.js';
 import { type Operand, operand, toBall, unit } from './operand.js';
 import { isNegligible, type Neighbour, roundInexact, type Scaled, scaled, timesOperand } from './round.js';
 
-/** Just over 200,000 digits, which take about a minute for the dearest argument. */
-const MOST_BITS = 670_000;
+/** Just over 50,000 digits, which take about a minute for the dearest argument. */
+const MOST_BITS = 170_000;
 
 /** x as the kernels need it: exp(-x²) magnifies its error. */
 function argumentOf(call: Call, x: Operand, precision: number): Ball {
@@ -58,7 +58,7 @@ function evaluateErfc(call: Call, argument: Parts): Parts {
 /**
  * The error function: 2/√π times the integral of exp(-t²) from 0 to x.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if it needs more than about 200,000 digits of working precision.
+ * @throws LimitError if it needs more than about 50,000 digits of working precision.
  * @example
  * ```ts
  * erf(EDecimal.One, EContext.forPrecision(10)); // => 0.8427007929
@@ -71,7 +71,7 @@ export function erf<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
 /**
  * 1 - erf(x), with every digit right for a large x too.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if it needs more than about 200,000 digits of working precision, or x² is past 2^4194304.
+ * @throws LimitError if it needs more than about 50,000 digits of working precision, or x² is past 2^4194304.
  * @example
  * ```ts
  * erfc(EDecimal.Ten, EContext.forPrecision(10)); // => 2.088487584E-45

@@ -9,6 +9,7 @@ import { add, type Ball } from './kernel/ball.js';
 import { expm1Ball } from './kernel/exp.js';
 import { type Operand, operand, toBall, toFixed, unit } from './operand.js';
 import { besideArgument, type Neighbour, roundInexact, type Scaled, scaled } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 export function exponentOf(x: Operand): Exponent {
   return { negative: x.negative, log2: x.log2, at: (bits) => toFixed(x, bits) };
@@ -61,7 +62,7 @@ function evaluateExpm1(call: Call, argument: Parts): Parts {
  * ```
  */
 export function exp<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('exp', x, ctx, evaluateExp);
+  return unary('exp', x, ctx, evaluateExp, formulas.exp);
 }
 
 /**
@@ -70,5 +71,5 @@ export function exp<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  */
 export function expm1<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('expm1', x, ctx, evaluateExpm1);
+  return unary('expm1', x, ctx, evaluateExpm1, formulas.expm1);
 }

@@ -14,8 +14,8 @@ import { bitsPerDigit, type Operand, operand, signed, splitFraction, stripped, t
 import { countOf } from './rational-power.js';
 import { isNegligible, type Neighbour, roundInexact, type Scaled, timesOperand } from './round.js';
 
-/** Just over 50,000 digits, which take about a minute. */
-const MOST_BITS = 170_000;
+/** Just over 30,000 digits, which take about a minute. */
+const MOST_BITS = 102_000;
 
 /** A number that is not whole, as the nearest whole number and its offset from that. */
 type Split = readonly [nearest: bigint, offset: Operand];
@@ -129,7 +129,7 @@ function evaluateLogGamma(call: Call, argument: Parts): Parts {
  * The gamma function, which is (x - 1)! for a whole x. It is infinite at a zero, with the zero's sign, and invalid at a
  * negative whole number.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if it needs more than about 50,000 digits of working precision, or a factorial past the size limit.
+ * @throws LimitError if it needs more than about 30,000 digits of working precision, or a factorial past the size limit.
  * @example
  * ```ts
  * gamma(EDecimal.from(21)); // => 2432902008176640000
@@ -143,7 +143,7 @@ export function gamma<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
 /**
  * The logarithm of the magnitude of `gamma(x)`, like C's `lgamma`. It is Infinity at zero and at a negative whole number.
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
- * @throws LimitError if it needs more than about 50,000 digits of working precision.
+ * @throws LimitError if it needs more than about 30,000 digits of working precision.
  * @example
  * ```ts
  * logGamma(EDecimal.from(1000), EContext.forPrecision(10)); // => 5905.220423

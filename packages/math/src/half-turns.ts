@@ -9,6 +9,7 @@ import { PI } from './kernel/constants.js';
 import { sinBall, tanBall } from './kernel/sine.js';
 import { compareToOne, type Operand, operand, splitFraction, toBall, unit } from './operand.js';
 import { isNegligible, roundInexact, type Scaled, timesOperand } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 /** x as turns / 2 + rest, but for whole circles, with |rest| at most 1/4 and `turns` from 0 to 3. */
 function quarterTurns(x: Operand): [turns: number, rest: Operand] {
@@ -81,7 +82,7 @@ function evaluateTanPi(call: Call, argument: Parts): Parts {
  * ```
  */
 export function sinPi<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('sinPi', x, ctx, evaluateSinPi);
+  return unary('sinPi', x, ctx, evaluateSinPi, formulas.sinPi);
 }
 
 /**
@@ -89,7 +90,7 @@ export function sinPi<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function cosPi<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('cosPi', x, ctx, evaluateCosPi);
+  return unary('cosPi', x, ctx, evaluateCosPi, formulas.cosPi);
 }
 
 /**
@@ -98,5 +99,5 @@ export function cosPi<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function tanPi<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('tanPi', x, ctx, evaluateTanPi);
+  return unary('tanPi', x, ctx, evaluateTanPi, formulas.tanPi);
 }

@@ -22,6 +22,7 @@ import { log1pBall } from './kernel/log.js';
 import { logOfAbout } from './logarithm.js';
 import { compareToOne, type Operand, operand, plusUnitBall, signed, toBall, unit } from './operand.js';
 import { besideArgument, isNegligible, type Neighbour, roundInexact, type Scaled, scaled } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 /** Rounds cosh(x), or sinh(x) for an x that is not small, as (exp|x| ± 1 / exp|x|) / 2. */
 function roundHalfSum(call: Call, x: Operand, isSinh: boolean, neighbour?: Neighbour): Parts {
@@ -134,7 +135,7 @@ function evaluateAtanh(call: Call, argument: Parts): Parts {
  * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  */
 export function sinh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('sinh', x, ctx, evaluateSinh);
+  return unary('sinh', x, ctx, evaluateSinh, formulas.sinh);
 }
 
 /**
@@ -143,7 +144,7 @@ export function sinh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws LimitError if x is past 2^4194304 in size, and the context's range does not settle the result.
  */
 export function cosh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('cosh', x, ctx, evaluateCosh);
+  return unary('cosh', x, ctx, evaluateCosh, formulas.cosh);
 }
 
 /**
@@ -155,7 +156,7 @@ export function cosh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * ```
  */
 export function tanh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('tanh', x, ctx, evaluateTanh);
+  return unary('tanh', x, ctx, evaluateTanh, formulas.tanh);
 }
 
 /**
@@ -163,7 +164,7 @@ export function tanh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function asinh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('asinh', x, ctx, evaluateAsinh);
+  return unary('asinh', x, ctx, evaluateAsinh, formulas.asinh);
 }
 
 /**
@@ -171,7 +172,7 @@ export function asinh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function acosh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('acosh', x, ctx, evaluateAcosh);
+  return unary('acosh', x, ctx, evaluateAcosh, formulas.acosh);
 }
 
 /**
@@ -179,5 +180,5 @@ export function acosh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function atanh<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('atanh', x, ctx, evaluateAtanh);
+  return unary('atanh', x, ctx, evaluateAtanh, formulas.atanh);
 }

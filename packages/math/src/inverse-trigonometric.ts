@@ -29,6 +29,7 @@ import {
 import { PI } from './kernel/constants.js';
 import { compareToOne, type Operand, operand, plusUnitBall, signed, toBall } from './operand.js';
 import { besideArgument, roundInexact } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 /** The angle of the point (±run, rise), from 0 to π. Both balls are above zero, and neither subtraction cancels. */
 function angleOf(rise: Ball, run: Ball, leftward: boolean, precision: number): Ball {
@@ -118,7 +119,7 @@ function evaluateAtan2(call: Call, first: Parts, second: Parts): Parts {
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function asin<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('asin', x, ctx, evaluateAsin);
+  return unary('asin', x, ctx, evaluateAsin, formulas.asin);
 }
 
 /**
@@ -126,7 +127,7 @@ export function asin<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function acos<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('acos', x, ctx, evaluateAcos);
+  return unary('acos', x, ctx, evaluateAcos, formulas.acos);
 }
 
 /**
@@ -134,7 +135,7 @@ export function acos<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function atan<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('atan', x, ctx, evaluateAtan);
+  return unary('atan', x, ctx, evaluateAtan, formulas.atan);
 }
 
 /**
@@ -146,5 +147,5 @@ export function atan<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * ```
  */
 export function atan2<T extends FloatingNumber>(y: T, x: Numeric, ctx?: EContext | null): T {
-  return binary('atan2', y, x, ctx, evaluateAtan2);
+  return binary('atan2', y, x, ctx, evaluateAtan2, formulas.atan2);
 }

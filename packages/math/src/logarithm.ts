@@ -11,6 +11,7 @@ import { log1pBall, logBall } from './kernel/log.js';
 import { rationalLog } from './log-ratio.js';
 import { bitsPerDigit, compareToOne, type Operand, operand, plusUnit, plusUnitBall, toBall } from './operand.js';
 import { besideArgument, isNegligible, type Neighbour, roundInexact } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 /** Closer to 1 than this, in powers of two, a logarithm would lose too many of its guard bits to cancellation. */
 const NEAR_ONE = 1 / 64;
@@ -129,7 +130,7 @@ function evaluateLog1p(call: Call, argument: Parts): Parts {
  * ```
  */
 export function log<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('log', x, ctx, evaluateLog);
+  return unary('log', x, ctx, evaluateLog, formulas.log);
 }
 
 /**
@@ -137,7 +138,7 @@ export function log<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws PrecisionRequiredError if the result is not exact and there is no context.
  */
 export function log1p<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('log1p', x, ctx, evaluateLog1p);
+  return unary('log1p', x, ctx, evaluateLog1p, formulas.log1p);
 }
 
 /**
@@ -149,7 +150,7 @@ export function log1p<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
  * ```
  */
 export function log2<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('log2', x, ctx, (call, a) => evaluateLogTo(2, call, a));
+  return unary('log2', x, ctx, (call, a) => evaluateLogTo(2, call, a), formulas.log2);
 }
 
 /**
@@ -161,7 +162,7 @@ export function log2<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * ```
  */
 export function log10<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('log10', x, ctx, (call, a) => evaluateLogTo(10, call, a));
+  return unary('log10', x, ctx, (call, a) => evaluateLogTo(10, call, a), formulas.log10);
 }
 
 /**
@@ -175,5 +176,5 @@ export function log10<T extends FloatingNumber>(x: T, ctx?: EContext | null): T 
  * ```
  */
 export function logBase<T extends FloatingNumber>(x: T, base: Numeric, ctx?: EContext | null): T {
-  return binary('logBase', x, base, ctx, evaluateLogBase);
+  return binary('logBase', x, base, ctx, evaluateLogBase, formulas.logBase);
 }

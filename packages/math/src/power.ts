@@ -24,6 +24,8 @@ import { besidePower } from './near-power.js';
 import { compareToOne, type Operand, stripped } from './operand.js';
 import { countOf, logOfPower, rationalRoot } from './rational-power.js';
 import { shortPower } from './short-power.js';
+import { firstTry } from './triple/first-try.js';
+import * as formulas from './triple/formulas.js';
 
 /** Past 2 to this power, only a power of the radix has a whole power with few enough digits to be exact. */
 const LOG2_LONG_COUNT = 64;
@@ -112,7 +114,9 @@ function anyPower(call: Call, base: Parts, exponent: Parts): Parts {
   }
   if (exponent.coef === 0) return powWhole(format, rules, base, 0n);
   const count = isFiniteParts(base) && base.coef !== 0 ? shortCount(exponent, format.radix) : undefined;
-  const short = count === undefined ? undefined : shortPower(call, base, count);
+  // A whole power is often exact, which a try on triples would only delay.
+  const short =
+    count === undefined ? firstTry(format, rules, formulas.pow, base, exponent) : shortPower(call, base, count);
   if (short) return short;
   const y = isFiniteParts(exponent) ? stripped(finiteOperand(call, exponent)) : undefined;
   if (y && y.exponent >= 0) return wholePower(call, base, y);

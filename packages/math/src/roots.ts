@@ -37,6 +37,7 @@ import { besideRoot } from './near-power.js';
 import { type Operand, operand, signed, toBall, toFixed } from './operand.js';
 import { exactRoot, timesLog } from './rational-power.js';
 import { roundInexact, type Scaled, type SeekNeighbour, scaled } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 function floorDivide(exponent: Int, degree: bigint): Int {
   const dividend = BigInt(exponent);
@@ -146,7 +147,7 @@ export function sqrt<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * ```
  */
 export function cbrt<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('cbrt', x, ctx, (call, a) => evaluateRoot(call, a, 3n));
+  return unary('cbrt', x, ctx, (call, a) => evaluateRoot(call, a, 3n), formulas.cbrt);
 }
 
 /**
@@ -173,5 +174,5 @@ export function root<T extends FloatingNumber>(x: T, n: Numeric, ctx?: EContext 
  * ```
  */
 export function hypot<T extends FloatingNumber>(x: T, y: Numeric, ctx?: EContext | null): T {
-  return binary('hypot', x, y, ctx, evaluateHypot);
+  return binary('hypot', x, y, ctx, evaluateHypot, formulas.hypot);
 }

@@ -8,6 +8,7 @@ import { sinBall, tanBall } from './kernel/sine.js';
 import { checkReducible } from './limits.js';
 import { type Operand, toFixed, unit } from './operand.js';
 import { besideArgument, roundInexact } from './round.js';
+import * as formulas from './triple/formulas.js';
 
 /** x to this many fraction bits, or significant ones if it is small. */
 function angleOf(call: Call, x: Operand, precision: number): Ball {
@@ -49,7 +50,7 @@ function evaluateTan(call: Call, argument: Parts): Parts {
  * ```
  */
 export function sin<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('sin', x, ctx, evaluateSin);
+  return unary('sin', x, ctx, evaluateSin, formulas.sin);
 }
 
 /**
@@ -58,7 +59,7 @@ export function sin<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws LimitError if x is past 2^4194304 in size.
  */
 export function cos<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('cos', x, ctx, evaluateCos);
+  return unary('cos', x, ctx, evaluateCos, formulas.cos);
 }
 
 /**
@@ -67,5 +68,5 @@ export function cos<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
  * @throws LimitError if x is past 2^4194304 in size.
  */
 export function tan<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
-  return unary('tan', x, ctx, evaluateTan);
+  return unary('tan', x, ctx, evaluateTan, formulas.tan);
 }

@@ -72,7 +72,7 @@ export function termsToGain(gain: (k: number) => number, start: number, bits: nu
 }
 
 /** At least `count` coefficients, the kth with bits - k × taper fraction bits and within one of its units. */
-function coefficientsOf(terms: Series, bits: number, taper: number, count: number): bigint[] {
+export function coefficientsOf(terms: Series, bits: number, taper: number, count: number): bigint[] {
   const key = 128 * bits + taper;
   const known = terms.coefficients.get(key);
   if (known !== undefined && known.length >= count) return known;
