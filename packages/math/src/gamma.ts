@@ -1,14 +1,13 @@
 import type { EContext } from '@enumbers/context';
-import { LimitError, MAX_DIGITS } from '@enumbers/core';
 import { pow2, subtractInts, toBig } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import { buildInfinity, isFiniteParts, isNegativeParts, type Parts, precisionOf } from '@enumbers/floating/internal';
 import { factorial } from '@enumbers/integer/bigint';
-import { type Call, describeCall, finiteOperand, outsideDomain, pole, unary, whole } from './call.js';
+import { type Call, finiteOperand, outsideDomain, pole, unary, whole } from './call.js';
 import { type Exponent, outOfReach, roundGrowing, signedExp } from './growth.js';
 import { add, type Ball, ball, doubled, log2Of, negate, ONE, widened, withBits } from './kernel/ball.js';
 import { logGammaBall } from './kernel/gamma.js';
-import { checkWorkingPrecision } from './limits.js';
+import { checkWorkingPrecision, tooLong } from './limits.js';
 import { logOf, logOfAbout } from './logarithm.js';
 import { bitsPerDigit, type Operand, operand, signed, splitFraction, stripped, toBall } from './operand.js';
 import { countOf } from './rational-power.js';
@@ -70,9 +69,7 @@ function besideWhole(call: Call, [nearest, offset]: Split, negative: boolean): N
 /** Γ(x) for a whole x. The factorial refuses one of up to 2^53 itself, with the size that it would have. */
 function wholeGamma(call: Call, x: Operand): Parts {
   if (x.log2 < 53) return whole(call, factorial(countOf(stripped(x)) - 1n));
-  throw new LimitError(
-    `${describeCall(call)} has more than the limit of ${MAX_DIGITS} digits. Pass a context with a precision.`,
-  );
+  throw tooLong(call);
 }
 
 function evaluateGamma(call: Call, argument: Parts): Parts {

@@ -1,5 +1,5 @@
 // Work that would take minutes is refused before it starts.
-import { LimitError } from '@enumbers/core';
+import { LimitError, MAX_DIGITS } from '@enumbers/core';
 import { LOG10_2 } from '@enumbers/core/internal';
 import { type Call, describeCall } from './call.js';
 
@@ -23,5 +23,12 @@ export function checkWorkingPrecision(call: Call, bits: number, mostBits: number
   throw new LimitError(
     `${describeCall(call)} needs a working precision of ${Math.ceil(bits * perBit)} ${unit}, and the limit for ` +
       `${call.name} is ${Math.floor(mostBits * perBit)}. ${USE_SMALLER_ARGUMENT}.`,
+  );
+}
+
+/** For an exact result whose length is itself too large to state. */
+export function tooLong(call: Call): LimitError {
+  return new LimitError(
+    `${describeCall(call)} is past the limit of ${MAX_DIGITS} digits. Pass a context with a precision.`,
   );
 }

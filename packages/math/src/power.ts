@@ -16,10 +16,12 @@ import {
   powWhole,
   precisionOf,
   propagateNaN,
+  terminating,
   withoutFractionZeros,
 } from '@enumbers/floating/internal';
-import { binary, type Call, finiteOperand, outsideDomain, pole, whole } from './call.js';
+import { binary, type Call, finiteOperand, needsPrecision, outsideDomain, pole, whole } from './call.js';
 import { outOfReach, roundExp } from './growth.js';
+import { tooLong } from './limits.js';
 import { besidePower } from './near-power.js';
 import { compareToOne, type Operand, stripped } from './operand.js';
 import { countOf, logOfPower, rationalRoot } from './rational-power.js';
@@ -50,7 +52,9 @@ function wholePower(call: Call, base: Parts, y: Operand): Parts {
     const t = logOfPower(x, y);
     const negative = x.negative && isOdd;
     if (x.magnitude > 1n && rules.precision > 0) return roundExp(call, t, negative, () => besidePower(x, y, negative));
-    return outOfReach(call, t, negative) ?? powWhole(format, rules, base, countOf(y));
+    if (x.magnitude === 1n) return outOfReach(call, t, negative) ?? powWhole(format, rules, base, countOf(y));
+    if (y.negative && !terminating(1n, x.magnitude, x.radix)) return needsPrecision(call);
+    throw tooLong(call);
   }
   if (!isLong) return powWhole(format, rules, base, countOf(y));
   // For ±1 and the special values, every long count of one sign and parity gives the same.

@@ -20,7 +20,7 @@ const LOG_ROOT_TWO_PI: Constant = /* @__PURE__ */ remembered(
 const LOG2_TURN_SQUARED = 5.3;
 
 /**
- * The sum in Stirling's series, for z of at least bits / 2. The first term is below 1, and the next after the kth is at
+ * The sum in Stirling's series, for z of at least bits / 5. The first term is below 1, and the next after the kth is at
  * most 2k (2k - 1) / (2πz)² of it.
  *
  * In Horner's rule, each later term keeps `taper` fewer bits, and `ratio` is 2^taper / z², which is at most 1. So no step
@@ -84,13 +84,18 @@ function risingProduct(x: bigint, last: number, bits: number): Ball {
   return ball(product, toBig(8 * pairs), places);
 }
 
+/** A larger z takes more factors and fewer terms, and the terms' coefficients grow dear with the precision. */
+function leastArgument(bits: number): number {
+  return bits * Math.max(1 / 5, Math.sqrt(bits) / 128);
+}
+
 /** log Γ(x) for x from about 1/2 up. It is worked out at the middle, and its slope is below 3 + log2(x). */
 function byStirling(x: Ball, precision: number): Ball {
   // The two large logarithms cancel to about as many bits as the count of steps has.
   const bits = fillWords(precision + 32 - Math.clz32(precision));
   const { middle, error } = withBits(x, bits);
   const point = toBig(bits);
-  const missing = bits / 2 - Number(middle >> point);
+  const missing = leastArgument(bits) - Number(middle >> point);
   const steps = missing > 0 ? 2 * Math.ceil(missing / 2) + 2 : 0;
   const z = middle + (toBig(steps) << point);
   const log = logBall(ball(z, 0n, bits), bits);
