@@ -3,19 +3,9 @@ import { EFloat } from '@enumbers/efloat';
 import * as math from '@enumbers/math';
 import { describe, expect, test } from 'vitest';
 import { functions } from './implementation.js';
+import { HUGE, outcome, TINY, VAST } from './outcome.js';
 
 const { LimitError, PrecisionRequiredError } = math;
-const HUGE = { precision: 999_999_999 };
-const TINY = `1e-${10n ** 30n}`;
-const VAST = `1e${10n ** 30n}`;
-
-/** The result and flags of a call such as `pow 4 0.5`, on decimals. */
-function outcome(call, options) {
-  const [name, first, ...rest] = call.split(' ');
-  const ctx = options && EContext.create(options).withBlankFlags();
-  const result = functions[name](EDecimal.from(first), ...rest, ctx);
-  return [`${result}`, ...EContext.flagNames(ctx?.flags ?? 0)].join(' ');
-}
 
 describe('exact results', () => {
   test.each([
@@ -149,8 +139,21 @@ test.each([
   [`tan ${VAST}`, { precision: 34 }],
   ['pow 2 1e999999999', { precision: 34 }],
   ['pow 2 1e30', undefined],
+  ['pow 2 -1e9999999', undefined],
+  ['sin 1e1300000', { precision: 34 }],
+  ['cosh 1e9999999', { precision: 34 }],
+  ['pow 3 1e5000000', { precision: 34 }],
 ])('%s is past the size limit under %o', (call, options) => {
   expect(() => outcome(call, options)).toThrow(LimitError);
+});
+
+test('an argument that would take minutes to reduce is named in its refusal', () => {
+  expect(() => math.sinh(EFloat.create(1, 16_777_329), EContext.forPrecision(53))).toThrow(/^In sinh\(.*2\^4194304/);
+  expect(() => outcome('exp 1e2000000000000', { precision: 9 })).toThrow(
+    'In exp(1E+2000000000000), the logarithm of the result is past the limit of 2^4194304 in size. Use a smaller argument.',
+  );
+  expect(() => outcome('exp 1e2000000000000')).toThrow(PrecisionRequiredError);
+  expect(() => outcome('pow 3 -1e9999999')).toThrow(PrecisionRequiredError);
 });
 
 // Values from MPFR.

@@ -55,7 +55,7 @@ function* workOut(count: number): Generator<Coefficient> {
   }
 }
 
-/** These serve about 3,500 digits, and hold 1.2 MB. */
+/** These serve about 3,500 digits, and hold about 1.3 MB. */
 const MOST_KEPT = 1024;
 
 let kept: Coefficient[] = [];

@@ -5,7 +5,7 @@ import type { Radix } from '@enumbers/core';
 import { absolute, highWord, LOG10_2, lowWord, pow2, toBig } from '@enumbers/core/internal';
 import { type Format, finish, type Parts, precisionOf } from '@enumbers/floating/internal';
 import { ball } from '../kernel/ball.js';
-import { carried, exactly, FAILED, hasClearSign, multiply, rescaled, sumError, type Triple } from './arithmetic.js';
+import { carried, exactly, FAILED, hasClearSign, multiply, rescaled, slackOf, sumError, type Triple } from './arithmetic.js';
 import { fromBall, mostPlaces, powerOfRadix } from './tables.js';
 
 /** A function of one or two operands. It gives no finite error outside its domain. */
@@ -43,7 +43,8 @@ function settle(format: Format<Parts>, rules: Rules, value: Triple, digits: numb
   if (!hasClearSign(value)) return undefined;
   const { radix } = format;
   const negative = value[0] < 0;
-  const places = digits - 1 - Math.floor(Math.log2(Math.abs(value[0])) * (radix === 2 ? 1 : LOG10_2) - 1e-9);
+  const least = Math.abs(value[0]) - slackOf(value);
+  const places = digits - 1 - Math.floor(Math.log2(least) * (radix === 2 ? 1 : LOG10_2) - 1e-9);
   if (!(Math.abs(places) <= mostPlaces(radix))) return undefined;
   const scaled = multiply(value, rescaled(powerOfRadix(radix, places), negative ? -1 : 1));
   const high = Math.floor(scaled[0]);

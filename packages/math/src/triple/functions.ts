@@ -42,7 +42,7 @@ function share(value: Constant, count: number, twos: number): Ball {
   return ball(value(ENTRY_BITS) * toBig(count), toBig(2 * count), ENTRY_BITS + twos);
 }
 
-type Coefficients = readonly [Triple, Triple, Triple, Triple, Triple, Triple, Triple, Triple];
+type Coefficients = [Triple, Triple, Triple, Triple, Triple, Triple, Triple, Triple];
 
 /**
  * The sum of a series at |z| < 2^-16. The terms from z^4 up are summed in doubles, divided by z^3. No ratio is above 1, so
@@ -53,7 +53,7 @@ function summing(series: Series): (z: Triple) => Triple {
   return (z) => {
     known ??= coefficientsOf(series, ENTRY_BITS, 0, 8).map((c) =>
       fromBall(ball(c, 1n, ENTRY_BITS)),
-    ) as unknown as Coefficients;
+    ) as Coefficients;
     const c = known;
     const near = z[0];
     const slack = slackOf(z);
