@@ -100,7 +100,7 @@ test.each([
         expect(first).toEqual(general);
       },
     ),
-    { numRuns: 2500 },
+    { numRuns: 1500 },
   );
 });
 

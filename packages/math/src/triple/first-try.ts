@@ -5,7 +5,17 @@ import type { Radix } from '@enumbers/core';
 import { absolute, highWord, LOG10_2, lowWord, pow2, toBig } from '@enumbers/core/internal';
 import { type Format, finish, type Parts, precisionOf } from '@enumbers/floating/internal';
 import { ball } from '../kernel/ball.js';
-import { carried, exactly, FAILED, hasClearSign, multiply, rescaled, slackOf, sumError, type Triple } from './arithmetic.js';
+import {
+  carried,
+  exactly,
+  FAILED,
+  hasClearSign,
+  multiply,
+  rescaled,
+  slackOf,
+  sumError,
+  type Triple,
+} from './arithmetic.js';
 import { fromBall, mostPlaces, powerOfRadix } from './tables.js';
 
 /** A function of one or two operands. It gives no finite error outside its domain. */

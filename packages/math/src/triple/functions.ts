@@ -51,9 +51,7 @@ type Coefficients = [Triple, Triple, Triple, Triple, Triple, Triple, Triple, Tri
 function summing(series: Series): (z: Triple) => Triple {
   let known: Coefficients | undefined;
   return (z) => {
-    known ??= coefficientsOf(series, ENTRY_BITS, 0, 8).map((c) =>
-      fromBall(ball(c, 1n, ENTRY_BITS)),
-    ) as Coefficients;
+    known ??= coefficientsOf(series, ENTRY_BITS, 0, 8).map((c) => fromBall(ball(c, 1n, ENTRY_BITS))) as Coefficients;
     const c = known;
     const near = z[0];
     const slack = slackOf(z);

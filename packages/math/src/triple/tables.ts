@@ -1,6 +1,6 @@
 // Constants as triples. Each is worked out by the kernels on bigints when it is first used.
 import type { Radix } from '@enumbers/core';
-import { absolute, pow2 } from '@enumbers/core/internal';
+import { absolute } from '@enumbers/core/internal';
 import type { Ball } from '../kernel/ball.js';
 import { operand, toBall } from '../operand.js';
 import { type Triple, triple } from './arithmetic.js';
@@ -10,8 +10,7 @@ export const ENTRY_BITS = 188;
 
 /** For a ball whose middle and unit are well inside the range of doubles. */
 export function fromBall({ middle, error, bits }: Ball): Triple {
-  // `**` on doubles need not be exact.
-  const unit = bits > 0 ? 1 / Number(pow2(bits)) : Number(pow2(-bits));
+  const unit = 2 ** -bits;
   let rest = middle;
   const takePart = (): number => {
     const part = Number(rest);
