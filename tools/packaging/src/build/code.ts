@@ -2,17 +2,23 @@
 import { join } from 'node:path';
 import { type RolldownBuild, rolldown } from 'rolldown';
 import { entryPoints, type Package } from '../workspace.js';
-import { type Extension, isExternal, type Layout, link } from './layout.js';
+import { type Extension, type Layout, link } from './layout.js';
+import { oneFile } from './one-file.js';
 import { pureClasses } from './pure-classes.js';
 
 // The calculator's two programs. Nothing imports them, so they need neither CommonJS nor types.
 const PROGRAMS: readonly string[] = ['main', 'start'];
 
-async function write(input: Record<string, string>, layout: Layout, dir: string, kinds: Extension[]): Promise<void> {
+async function write(
+  item: Package,
+  input: Record<string, string>,
+  layout: Layout,
+  dir: string,
+  kinds: Extension[],
+): Promise<void> {
   const bundle: RolldownBuild = await rolldown({
     input,
-    external: isExternal,
-    plugins: [pureClasses],
+    plugins: [oneFile(item), pureClasses],
     platform: 'node',
     tsconfig: false,
     transform: { target: 'es2022' },
@@ -28,7 +34,10 @@ async function write(input: Record<string, string>, layout: Layout, dir: string,
       format: extension === 'js' ? 'es' : 'cjs',
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `[name]-[hash].${extension}`,
-      paths: (specifier) => link(layout, dir, specifier, extension),
+      paths: (specifier) =>
+        specifier === `${item.manifest.name}/internal`
+          ? `./internal.${extension}`
+          : link(layout, dir, specifier, extension),
       minifyInternalExports: false,
       // Editors read the documentation from the declarations, and the maps lead to the published sources.
       comments: { annotation: true, jsdoc: false },
@@ -41,8 +50,8 @@ async function write(input: Record<string, string>, layout: Layout, dir: string,
 
 export async function writeCode(item: Package, layout: Layout): Promise<void> {
   const entries = entryPoints(item).map(({ name, source }) => [name, source]);
-  await write(Object.fromEntries(entries), layout, layout.output, ['js', 'cjs']);
+  await write(item, Object.fromEntries(entries), layout, layout.output, ['js', 'cjs']);
   if (!item.manifest.bin) return;
   const programs = PROGRAMS.map((name) => [name, join(item.folder, 'src/cli', `${name}.ts`)]);
-  await write(Object.fromEntries(programs), layout, join(layout.output, 'cli'), ['js']);
+  await write(item, Object.fromEntries(programs), layout, join(layout.output, 'cli'), ['js']);
 }

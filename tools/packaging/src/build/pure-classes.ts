@@ -1,7 +1,8 @@
 import type { Plugin } from 'rolldown';
 
-// A class at the top of a bundle, as Rolldown prints it: its members are indented.
-const CLASS: RegExp = /^var ([\w$]+) = class(?: (?!extends\b)([\w$]+))?(.*\{\n(?:\t.*\n)*\});$/gm;
+// A class at the top of a bundle, as Rolldown prints it: its members are indented. It may be frozen straight after.
+const CLASS: RegExp =
+  /^var ([\w$]+) = class(?: (?!extends\b)([\w$]+))?(.*\{\n(?:\t.*\n)*\});(\nObject\.freeze\(\1\);)?$/gm;
 
 /**
  * Lets users' bundlers drop a class that they do not use. They take a static field or a symbol key for a side effect,
@@ -10,8 +11,9 @@ const CLASS: RegExp = /^var ([\w$]+) = class(?: (?!extends\b)([\w$]+))?(.*\{\n(?
 export const pureClasses: Plugin = {
   name: 'pure-classes',
   renderChunk: (code) => ({
-    code: code.replace(CLASS, (_, variable: string, name: string | undefined, rest: string) => {
-      const expression = `class ${name ?? variable}${rest}`;
+    code: code.replace(CLASS, (_, variable: string, name: string | undefined, rest: string, freeze?: string) => {
+      const made = `class ${name ?? variable}${rest}`;
+      const expression = freeze ? `Object.freeze(${made}\n)` : made;
       const isPure = !/^\tstatic \{/m.test(rest);
       return `const ${variable} = ${isPure ? `/* @__PURE__ */ (() => ${expression})()` : expression};`;
     }),
