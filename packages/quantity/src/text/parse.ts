@@ -202,9 +202,12 @@ function bracketedBound(cursor: Cursor, value: ExactValue, bracket: string): Rea
   const size = amount(cursor, value);
   const isSquare = bracket.endsWith('[');
   if (!size || !cursor.take(isSquare ? CLOSE_SQUARE : CLOSE)) return undefined;
-  if (hasSign || !BARE.test(cursor.text.slice(start, cursor.position - 1))) {
-    return { value, size, model: isSquare ? 'uniform' : 'gaussian' };
-  }
+  const written = cursor.text.slice(start, cursor.position - 1);
+  // Set close, as in `1.234(±5)`, a whole number may well count in the last place.
+  const isAmbiguous = hasSign
+    ? bracket.length === 1 && value.exponent < 0n && /^\D[^.\d]*\d+$/.test(written)
+    : BARE.test(written);
+  if (!isAmbiguous) return { value, size, model: isSquare ? 'uniform' : 'gaussian' };
   cursor.position = start - 1;
   return undefined;
 }
