@@ -29,11 +29,14 @@ function exactDigits(x: EDecimal): Digits {
 export function digitsOf(x: Real, ctx: EContext, work: Work): Digits {
   const exact = x instanceof EDecimal ? x : exactDecimal(x, work);
   if (exact) return exactDigits(exact);
+  const { flags } = ctx;
   try {
     const rounded = toDecimal(x, ctx, work);
     // Rounding may have proved it exact.
     const proved = exactDecimal(x, work);
-    return proved ? exactDigits(proved) : { text: rounded.toString(), isExact: false };
+    if (!proved) return { text: rounded.toString(), isExact: false };
+    if (ctx.hasFlags()) ctx.flags = flags;
+    return exactDigits(proved);
   } catch (error) {
     if (!(error instanceof UndecidedError && error.near.isZero())) throw error;
     if (ctx.hasFlags()) ctx.flags |= EContext.FlagInexact | EContext.FlagRounded;

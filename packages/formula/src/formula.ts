@@ -7,8 +7,11 @@ import { Program } from './program.js';
 import { realArithmetic } from './real.js';
 import { HOLE } from './tokens.js';
 
-/** The values of a formula's variables, by name. Only own properties count. */
-export type FormulaVariables = Readonly<Record<string, RealOperand | undefined>>;
+/**
+ * An object whose own properties are the variables. Those that the formula uses must be operands, and the others may
+ * be anything, so a row of your data will do.
+ */
+export type FormulaVariables = object;
 
 /** A function that formulas may call, with at least as many arguments as it has parameters. */
 export type FormulaFunction = (...operands: EReal[]) => RealOperand;
@@ -39,7 +42,7 @@ const MOST_ARGUMENTS = 10_000;
 const MOST_KEPT = 64;
 const LONGEST_KEPT = 1000;
 const kept: Map<string, Formula> = /* @__PURE__ */ new Map();
-const templates: WeakMap<readonly string[], Formula> = /* @__PURE__ */ new WeakMap();
+const templates: WeakMap<TemplateStringsArray, Program<Real, Work>> = /* @__PURE__ */ new WeakMap();
 
 function checkTable<T extends object>(table: T, name: string): T {
   if (typeof table === 'object' && !(Symbol.iterator in table)) return table;
@@ -56,15 +59,8 @@ function listFunctions(functions: Table<FormulaFunction>, maxDigits: number): Ta
   );
 }
 
-function formulaOf(program: Program<Real, Work>, maxDigits: number): Formula {
-  return Object.freeze({
-    variables: Object.freeze([...program.variables]),
-    evaluate: (variables?: FormulaVariables | null): EReal =>
-      toEReal(
-        program.run(checkTable(variables ?? NO_VARIABLES, 'The variables'), realOf, new Work(maxDigits)),
-        maxDigits,
-      ),
-  });
+function run(program: Program<Real, Work>, variables: object, maxDigits: number): EReal {
+  return toEReal(program.run(variables as Table<RealOperand>, realOf, new Work(maxDigits)), maxDigits);
 }
 
 /**
@@ -83,7 +79,12 @@ export function compile(text: string, options?: FormulaOptions | null): Formula 
   checkOptions(options ?? {}, ['functions', 'maxDigits']);
   const maxDigits = checkMaxDigits(options?.maxDigits ?? DEFAULT_MAX_DIGITS);
   const functions = listFunctions(options?.functions ?? {}, maxDigits);
-  return formulaOf(new Program(parse(text), realArithmetic, functions), maxDigits);
+  const program = new Program(parse(text), realArithmetic, functions);
+  return Object.freeze({
+    variables: Object.freeze([...program.variables]),
+    evaluate: (variables?: FormulaVariables | null): EReal =>
+      run(program, checkTable(variables ?? NO_VARIABLES, 'The variables'), maxDigits),
+  });
 }
 
 function keptFormula(text: string): Formula {
@@ -108,18 +109,20 @@ export function evaluate(text: string, variables?: FormulaVariables | null, opti
   return (options === undefined ? keptFormula(text) : compile(text, options)).evaluate(variables);
 }
 
-function compileTemplate(parts: TemplateStringsArray): Formula {
-  if (!Array.isArray(parts?.raw))
+function compileTemplate(template: TemplateStringsArray): Program<Real, Work> {
+  if (!Array.isArray(template?.raw))
     throw new TypeError('calc is the tag of a template: calc`1 + 2`. For text, use evaluate.');
+  // A part with a bad escape has only its raw text.
+  const parts = template.raw.map((raw, index) => template[index] ?? raw);
   const holes = new Map<number, string>();
   let position = -HOLE.length;
   for (const [index, part] of parts.slice(0, -1).entries()) {
     position += HOLE.length + part.length;
     holes.set(position, String(index));
   }
-  const formula = formulaOf(new Program(parse(parts.join(HOLE), holes), realArithmetic), DEFAULT_MAX_DIGITS);
-  templates.set(parts, formula);
-  return formula;
+  const program = new Program(parse(parts.join(HOLE), holes), realArithmetic);
+  templates.set(template, program);
+  return program;
 }
 
 /**
@@ -132,6 +135,6 @@ function compileTemplate(parts: TemplateStringsArray): Formula {
  * calc`${net} * (1 + ${rate})`.toFixed(2); // => '23.99'
  * ```
  */
-export function calc(parts: TemplateStringsArray, ...values: RealOperand[]): EReal {
-  return (templates.get(parts) ?? compileTemplate(parts)).evaluate({ ...values } as unknown as FormulaVariables);
+export function calc(template: TemplateStringsArray, ...values: RealOperand[]): EReal {
+  return run(templates.get(template) ?? compileTemplate(template), values, DEFAULT_MAX_DIGITS);
 }

@@ -75,13 +75,12 @@ export class Program<T, C = undefined> {
   }
 
   /** The value of the last statement. `from` reads a variable's value, once however often the formula uses it. */
-  run<V>(variables: Table<V | undefined>, from: (value: V) => T, shared: C): T {
+  run<V>(variables: Table<V>, from: (value: V) => T, shared: C): T {
     const { code, inputs } = this;
     const slots = this.slots.slice() as T[];
     for (let index = 0; index < inputs.length; index++) {
       const { step, slot, constant } = inputs[index] as Input<T>;
-      const value = Object.hasOwn(variables, step.text) ? variables[step.text] : undefined;
-      if (value !== undefined) slots[slot] = readVariable(step, value, from);
+      if (Object.hasOwn(variables, step.text)) slots[slot] = readVariable(step, variables[step.text] as V, from);
       else if (constant) slots[slot] = constant();
       else throw unknownName(this.arithmetic, step, [...Object.keys(variables), ...this.assigned]);
     }
@@ -183,7 +182,9 @@ function readVariable<T, V>({ text, position }: Step, value: V, from: (value: V)
   } catch (error) {
     if (!(error instanceof NumberSyntaxError || error instanceof TypeError || isPlainRangeError(error)))
       throw placed(error, position);
-    throw new FormulaError(`${describe(text)} has no usable value. ${(error as Error).message}`, position, {
+    // An interpolated value is named by its index.
+    const subject = /^\d/.test(text) ? 'The interpolated value' : `The value of ${describe(text)}`;
+    throw new FormulaError(`${subject} cannot be used. ${(error as Error).message}`, position, {
       cause: error,
     });
   }

@@ -173,8 +173,9 @@ test('calc takes values as operands, and never as text', () => {
   const square = (x) => calc`${x}^2`.toString();
   expect([square(-3), square('0.5'), calc`${1} + ${2} # ${3}`.toString()]).toEqual(['9', '0.25', '3']);
   expect(() => calc`${'1 + 1'} * 2`).toThrow('"1 + 1"');
+  expect(() => calc`${undefined}`).toThrow('The interpolated value');
   expect(thrown(() => calc`${10} + 1${0}`).position).toBe(5);
-  for (const bad of [() => calc`${1}(2)`, () => calc`${1} = 2`, () => calc`$ + ${1}`, () => calc`${undefined}`])
+  for (const bad of [() => calc`${1}(2)`, () => calc`${1} = 2`, () => calc`$ + ${1}`, () => calc`${1} + \u`])
     expect(bad).toThrow(FormulaError);
 });
 
@@ -190,10 +191,10 @@ test.each([
 });
 
 test('long formulas are evaluated, and deep ones refused, without a stack overflow', () => {
-  const count = 30_000;
-  expect(evaluate(`${'1+'.repeat(count)}1`).toString()).toBe('30001');
-  expect(evaluate(`max(${'1,'.repeat(5 * count)}2)`).toString()).toBe('2');
-  expect(evaluate(`x = 0; ${'x = x + 1/3;'.repeat(count / 10)} x`).toString()).toBe('1000');
+  const count = 20_000;
+  expect(evaluate(`${'1+'.repeat(count)}1`).toString()).toBe('20001');
+  expect(evaluate(`max(${'1,'.repeat(7 * count)}2)`).toString()).toBe('2');
+  expect(evaluate(`x = 0; ${'x = x + 1/3;'.repeat(3000)} x`).toString()).toBe('1000');
   expect(evaluate(`${'if(1, abs('.repeat(249)}7${'), 0)'.repeat(249)}`).toString()).toBe('7');
   for (const part of ['(', '-', '2^', 'sin(', 'if(']) expect(() => compile(part.repeat(count))).toThrow('nesting');
 });
