@@ -129,26 +129,25 @@ function mixedProduct(a: Parts, b: Parts): bigint {
   return (signedMantissa(a) ?? 0n) * (signedMantissa(b) ?? 0n);
 }
 
-/** An inexact a / b, for mantissas of the full precision, as inexact results have. */
+/** An inexact a / b. */
 export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T | undefined {
-  const { coef: x, expo: xExpo } = a;
-  const { coef: y, expo: yExpo } = b;
-  if (typeof x !== 'bigint' || typeof y !== 'bigint' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
-    return undefined;
-  if (!isServed(rules)) return undefined;
+  const { expo: xExpo } = a;
+  const { expo: yExpo } = b;
+  if (typeof xExpo !== 'number' || typeof yExpo !== 'number' || !isServed(rules)) return undefined;
+  const x = signedMantissa(a);
+  const y = signedMantissa(b);
+  if (x === undefined || y === undefined || x === 0n || y === 0n) return undefined;
   const { precision } = rules;
   const xNegative = x < 0n;
   const yNegative = y < 0n;
   const top = xNegative ? -x : x;
   const bottom = yNegative ? -y : y;
-  const isBelowOne = top < bottom;
-  if (
-    (isBelowOne ? top : bottom) < (powers[precision - 1] as bigint) ||
-    (isBelowOne ? bottom : top) >= (powers[precision] as bigint)
-  )
-    return undefined;
-  // The quotient gets exactly one bit past the precision. It is at least 2 below a power of two, so it cannot carry.
-  const places = precision + +isBelowOne;
+  const gap = lengthNear(bottom, precision - 1) - lengthNear(top, precision - 1);
+  if (Math.abs(gap) > precision) return undefined;
+  const count = counts[Math.abs(gap)] as bigint;
+  const startsLower = (gap > 0 ? top << count : top) < (gap < 0 ? bottom << count : bottom);
+  // The quotient gets exactly one bit past the precision. At 256 bits, one more would often add a word to the dividend.
+  const places = precision + gap + +startsLower;
   const exponent = xExpo - yExpo - places;
   if (!isPlainExponent(rules, exponent, 1)) return undefined;
   const dividend = x << (counts[places] as bigint);
@@ -156,5 +155,5 @@ export function divideNearest<T extends Parts>(format: Format<T>, rules: Rules, 
   if (mayBeProduct(dividend, digits, y)) return undefined;
   // With a remainder behind it, a last bit of 1 rounds away from zero.
   const kept = (xNegative === yNegative && lowWord(digits) & 1 ? digits + 1n : digits) >> 1n;
-  return raise(rules, INEXACT | ROUNDED, format.make(kept, exponent + 1));
+  return lowWord(kept) === 0 ? undefined : raise(rules, INEXACT | ROUNDED, format.make(kept, exponent + 1));
 }
