@@ -131,11 +131,7 @@ const rational: NumberType = {
     round: { operands: [positive] },
     roundToMultiple: { operands: [positive, oneOf(['1/16', '1/3', '5/1'])] },
     continuedFraction: { operands: [positive], spelling: 'text', heavy: true },
-    simplify: {
-      operands: [oneOf(['333/1000', '355/113', '1414/1000', '618/1000', '2718/1000'])],
-      sizes: SHORT,
-      heavy: true,
-    },
+    simplify: { operands: [positive], heavy: true },
     ...each('sqrt root', { operands: [oneOf(['4/9', '25/16', '1/144', '169/100', '529/841'])], sizes: SHORT }),
     log: { operands: [oneOf(['4/9', '27/8', '16/81', '243/32']), oneOf(['2/3', '9/4'])], sizes: SHORT, heavy: true },
     toDouble: { ...ONE, spelling: 'decimal', approximate: RATIONAL_PEERS, agreesTo: 15 },
