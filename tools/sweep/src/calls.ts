@@ -13,6 +13,15 @@ export interface Call {
 // A prime, so that stepping by it through the combinations visits no one twice and varies every argument.
 const STRIDE: bigint = 2_147_483_647n;
 
+// triggerTraps hands back whatever it is given. The JSON functions treat a wrong type as the built-in ones do.
+const TAKE_ANYTHING: readonly string[] = [
+  'triggerTraps 0',
+  'parseJSON 0',
+  'parseJSON 1',
+  'stringifyJSON 1',
+  'stringifyJSON 2',
+];
+
 type Pool = readonly unknown[];
 
 /** The values for the receiver, and then those for each parameter. */
@@ -47,8 +56,7 @@ export function* extremeCalls(operation: Operation, most: number): Generator<Cal
   yield* combinations(pools, most);
   const [receiver, ...ordinary] = pools.map(([first]) => first);
   for (const [index, { accepted }] of operation.parameters.entries()) {
-    // triggerTraps hands back whatever it is given.
-    if (operation.member === 'triggerTraps' && index === 0) continue;
+    if (TAKE_ANYTHING.includes(`${operation.member ?? operation.exported} ${index}`)) continue;
     for (const wrong of wrongValuesOf(accepted)) yield { receiver, args: ordinary.with(index, wrong), mustThrow: true };
   }
 }

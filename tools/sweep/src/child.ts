@@ -2,7 +2,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
-import { MutableNumber } from 'enumbers';
+import { EReal, MutableNumber } from 'enumbers';
 import { type Call, extremeCalls, longCalls } from './calls.js';
 import { isLong } from './long-values.js';
 import type { Operation } from './operations.js';
@@ -45,7 +45,10 @@ function isOurs(error: unknown): boolean {
 
 function faultOf(operation: Operation, exported: Callable, call: Call): string | undefined {
   try {
-    if (isOversized(invoke(operation, exported, call))) return 'passes the limit on size';
+    const result = invoke(operation, exported, call);
+    // Its work waits until it is read.
+    if (result instanceof EReal && !call.mustThrow) result.toPrecision(20);
+    if (isOversized(result)) return 'passes the limit on size';
     return call.mustThrow ? 'accepts a wrong type' : undefined;
   } catch (error) {
     return isOurs(error) ? undefined : `throws ${String(error)}`;

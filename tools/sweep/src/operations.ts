@@ -51,7 +51,7 @@ function isPublic(declaration: ts.Declaration | undefined): boolean {
 function parametersOf(signature: ts.Signature): Omit<Parameter, 'accepted'>[] {
   return signature.parameters.flatMap((symbol) => {
     const { type, questionToken, dotDotDotToken } = symbol.valueDeclaration as ts.ParameterDeclaration;
-    const written = type?.getText() ?? '';
+    const written = type?.getText().replace(/\s+/g, ' ') ?? '';
     const name = written.replace(/ \| (undefined|null)\b/g, '');
     const optional = questionToken !== undefined || written.includes('| undefined');
     if (!dotDotDotToken) return [{ type: name, optional, nullable: written.includes('| null') }];

@@ -1,5 +1,6 @@
 // The values that the sweep passes, by the name of a parameter's type. The first of each list is an ordinary one.
-import { EContext, EDecimal, EFloat, EInteger, ERational, FuzzInt, MutableNumber, Quantity } from 'enumbers';
+import { EContext, EDecimal, EFloat, EInteger, ERational, EReal, FuzzInt, MutableNumber, Quantity } from 'enumbers';
+import { LiteDecimal } from 'enumbers/lite';
 
 const BILLION: number = 999_999_999;
 const HUGE: bigint = 10n ** 30n;
@@ -70,6 +71,7 @@ const TEXTS: readonly unknown[] = [
   `0x1p${HUGE}`,
   `1/3e${BILLION}`,
   ...MEASURED_TEXT,
+  'x^x + x!',
 ];
 const BYTES: readonly Uint8Array[] = [
   // 2 in CBOR, and a decimal32.
@@ -90,6 +92,18 @@ function instancesOf(type: { tryFrom(value: unknown): unknown }, others: readonl
   return [...new Map(instances.map((x) => [JSON.stringify(x), x])).values()];
 }
 
+/** The same for a type that has no `tryFrom`. */
+function acceptedBy<T>(from: (value: never) => T): T[] {
+  return NUMERIC.flatMap((value) => {
+    try {
+      return [from(value as never)];
+    } catch {
+      return [];
+    }
+  });
+}
+
+const IRRATIONAL: readonly EReal[] = [EReal.Pi, EReal.from(2).sqrt(), EReal.from(-HUGE).exp()];
 const FLOATING: readonly unknown[] = [...instancesOf(EDecimal), ...instancesOf(EFloat)];
 const QUANTITY_LIKE: readonly unknown[] = [...NUMERIC, ...MEASURED];
 const NUMBER_MODES: readonly object[] = [
@@ -99,7 +113,10 @@ const NUMBER_MODES: readonly object[] = [
   'intOrFloat',
   'intOrFloatFromDouble',
   'decimal128',
+  'decimal',
 ].map((numbers) => ({ numbers }));
+
+const DIGIT_LIMITS: readonly object[] = [{ maxDigits: 100 }, { maxDigits: BILLION }];
 
 const VALUES: Readonly<Record<string, readonly unknown[]>> = {
   Numeric: NUMERIC,
@@ -157,6 +174,22 @@ const VALUES: Readonly<Record<string, readonly unknown[]>> = {
   ],
   'readonly Numeric[]': NUMERIC.map((value) => [value]),
   'readonly (readonly Numeric[])[]': NUMERIC.map((value) => [[value]]),
+  'Iterable<Numeric>': NUMERIC.map((value) => [1, value]),
+  'string | number | bigint': [...TEXTS, ...COUNTS, ...BIGINTS],
+  '{ readonly maxDigits?: number; }': DIGIT_LIMITS,
+  '(count: number) => Uint8Array': [0x55, 0xff].map((byte) => (count: number) => new Uint8Array(count).fill(byte)),
+  RadixOptions: [{ places: 2 }, { places: BILLION }, { precision: BILLION }, { precision: 2, rounding: 'none' }],
+  DecimalSchemaOptions: [{}, { precision: BILLION, scale: BILLION }, { min: `-1e${HUGE}`, max: `1e-${BILLION}` }],
+  LiteOperand: NUMERIC,
+  LiteRounding: ['halfEven', 'expand'],
+  RealOperand: [...NUMERIC, ...IRRATIONAL],
+  ERealOptions: DIGIT_LIMITS,
+  FormulaOptions: DIGIT_LIMITS,
+  FormulaVariables: NUMERIC.map((x) => ({ x })),
+  TemplateStringsArray: [
+    ['', '^', ''],
+    ['sin(', ') / ', ''],
+  ].map((parts) => Object.assign(parts, { raw: parts })),
   'Iterable<QuantityLike>': QUANTITY_LIKE.map((value) => [value, MEASURED[0]]),
 };
 
@@ -166,6 +199,8 @@ const RECEIVERS: Readonly<Record<string, () => readonly unknown[]>> = {
   EFloat: () => instancesOf(EFloat),
   EInteger: () => instancesOf(EInteger),
   ERational: () => instancesOf(ERational),
+  EReal: () => [...acceptedBy(EReal.from), ...IRRATIONAL],
+  LiteDecimal: () => acceptedBy(LiteDecimal.from),
   Quantity: () => instancesOf(Quantity, MEASURED),
   FuzzInt: () => instancesOf(FuzzInt, MEASURED),
   MutableNumber: () => instancesOf(MutableNumber, MEASURED),
@@ -186,11 +221,12 @@ export function receiversOf(className: string): readonly unknown[] {
 /** What plain JavaScript might pass by mistake, which the operation must refuse. */
 export function wrongValuesOf(accepted: string): unknown[] {
   // These take anything, or hand it to Intl or to a codec.
-  if (/^(unknown|object|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number)/.test(accepted)) return [];
+  if (/^(unknown|object|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number|FormulaVariables)/.test(accepted))
+    return [];
   const wrong: unknown[] = [Symbol('wrong'), { misspelt: 1 }];
   if (!/null/.test(accepted)) wrong.push(null);
   if (!/undefined/.test(accepted)) wrong.push(undefined);
-  if (/ERounding|ErrorModel/.test(accepted)) wrong.push('nearest');
+  if (/Rounding|ErrorModel/.test(accepted)) wrong.push('nearest');
   if (!/EContext\b/.test(accepted)) wrong.push(EContext.Basic);
   else if (!/Numeric|number/.test(accepted)) wrong.push(34);
   return wrong;
