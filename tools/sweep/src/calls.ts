@@ -18,8 +18,10 @@ const TAKE_ANYTHING: readonly string[] = [
   'triggerTraps 0',
   'parseJSON 0',
   'parseJSON 1',
+  'parseJSON 2',
   'stringifyJSON 1',
   'stringifyJSON 2',
+  'stringifyJSON 3',
 ];
 
 type Pool = readonly unknown[];

@@ -220,8 +220,10 @@ export function receiversOf(className: string): readonly unknown[] {
 
 /** What plain JavaScript might pass by mistake, which the operation must refuse. */
 export function wrongValuesOf(accepted: string): unknown[] {
-  // These take anything, or hand it to Intl or to a codec.
-  if (/^(unknown|object|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number|FormulaVariables)/.test(accepted))
+  // These take anything or any object, or hand it to Intl or to a codec.
+  if (
+    /\bobject\b|^(unknown|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number|FormulaVariables)/.test(accepted)
+  )
     return [];
   const wrong: unknown[] = [Symbol('wrong'), { misspelt: 1 }];
   if (!/null/.test(accepted)) wrong.push(null);

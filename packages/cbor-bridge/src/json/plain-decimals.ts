@@ -18,6 +18,8 @@ export class PlainDigits extends String {}
  * ```
  */
 export function plainDecimals(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  if (typeof this !== 'object')
+    throw new TypeError('Pass plainDecimals as the replacer, or use plainDecimals.call(this, key, value).');
   if (value === 0) return 0;
   // JSON.stringify has called toJSON already, so the number is only in its holder.
   const isText = typeof value === 'string';

@@ -147,6 +147,9 @@ export function deserializeQuantities(text: string): Quantity[] {
     return readDocument(text);
   } catch (error) {
     if (error instanceof LimitError) throw error;
-    throw new NumberSyntaxError(`Cannot read the stored quantities: ${(error as Error).message}`, 0);
+    throw new NumberSyntaxError(
+      `Cannot read the stored quantities: ${(error as Error).message.replace(/\.$/, '')}.`,
+      0,
+    );
   }
 }
