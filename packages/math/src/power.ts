@@ -118,7 +118,7 @@ function anyPower(call: Call, base: Parts, exponent: Parts): Parts {
   }
   if (exponent.coef === 0) return powWhole(format, rules, base, 0n);
   const count = isFiniteParts(base) && base.coef !== 0 ? shortCount(exponent, format.radix) : undefined;
-  // A whole power is often exact, which a try on triples would only delay.
+  // A whole power is often short and exact, so it looks for that before its try on triples.
   const short =
     count === undefined ? firstTry(format, rules, formulas.pow, base, exponent) : shortPower(call, base, count);
   if (short) return short;

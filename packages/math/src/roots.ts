@@ -37,6 +37,7 @@ import { besideRoot } from './near-power.js';
 import { type Operand, operand, signed, toBall, toFixed } from './operand.js';
 import { exactRoot, timesLog } from './rational-power.js';
 import { roundInexact, type Scaled, type SeekNeighbour, scaled } from './round.js';
+import { exactly } from './triple/arithmetic.js';
 import * as formulas from './triple/formulas.js';
 
 function floorDivide(exponent: Int, degree: bigint): Int {
@@ -162,7 +163,16 @@ export function cbrt<T extends FloatingNumber>(x: T, ctx?: EContext | null): T {
 export function root<T extends FloatingNumber>(x: T, n: Numeric, ctx?: EContext | null): T {
   const degree = BigInt(wholeNumber(n, 'The degree of a root'));
   if (degree === 0n) throw outOfRange('The degree of a root', 'a whole number other than 0', n);
-  return unary('root', x, ctx, (call, a) => evaluateRoot({ ...call, args: [a, degree] }, a, degree));
+  const short = compact(degree);
+  // The first and second roots have quicker ways.
+  const hasFormula = typeof short === 'number' && short !== 1 && short !== 2;
+  return unary(
+    'root',
+    x,
+    ctx,
+    (call, a) => evaluateRoot({ ...call, args: [a, degree] }, a, degree),
+    hasFormula ? (a) => formulas.root(a, exactly(short)) : undefined,
+  );
 }
 
 /**

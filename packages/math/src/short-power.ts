@@ -7,6 +7,8 @@ import { shift } from './kernel/fixed.js';
 import { besidePower } from './near-power.js';
 import { bitsPerDigit, type Operand, operand, toFixed } from './operand.js';
 import { roundBeside, scaled, tryRounding } from './round.js';
+import { firstTry } from './triple/first-try.js';
+import * as formulas from './triple/formulas.js';
 
 /** Up to here, a count times the error of an operand's `log2` is under 1/2, and times a short exponent is safe. */
 const MOST_COUNT = 2 ** 18;
@@ -57,6 +59,8 @@ export function shortPower(call: Call, base: Parts, count: number): Parts | unde
   if (length <= Math.max(EXACT_BITS, isModest ? 2 * precision * bitsPerDigit(radix) : 0))
     return powWhole(format, rules, base, toBig(count));
   if (!isModest) return undefined;
+  const first = firstTry(format, rules, formulas.pow, base, format.make(count, 0));
+  if (first) return first;
   const x = finiteOperand(call, base);
   const scale = Math.round(x.log2 / bitsPerDigit(radix));
   const nearOne = operand(false, x.magnitude, expo - scale, radix);

@@ -4,10 +4,13 @@ import { EContext, EDecimal, ERounding } from '@enumbers/edecimal';
 import { EFloat } from '@enumbers/efloat';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { divide, multiplyAdd, root, triple } from '../src/triple/arithmetic.js';
+import { divide, multiplyAdd, newtonRoot, triple } from '../src/triple/arithmetic.js';
 import { firstTry, fromParts } from '../src/triple/first-try.js';
 import * as formulas from '../src/triple/formulas.js';
 import { functions } from './implementation.js';
+
+// The formula for a root is that of a power, and the vectors cover it; the function takes only whole degrees.
+const named = Object.entries(formulas).filter(([name]) => name !== 'root');
 
 const fine = EContext.forPrecision(900);
 
@@ -48,13 +51,13 @@ test('arithmetic holds the result at the ends of its operands', () => {
       const cancelling = triple(-a[0] * b[0], 0, 0, 0);
       expect(holds(multiplyAdd(a, b, cancelling), x.multiply(y).add(cancelling[0]))).toBe(true);
       expect(holds(divide(a, b), x.divide(y, fine))).toBe(true);
-      expect(holds(root(a, 2), x.sqrt(fine)) && holds(root(a, 3), functions.cbrt(x, fine))).toBe(true);
+      expect(holds(newtonRoot(a, 2), x.sqrt(fine)) && holds(newtonRoot(a, 3), functions.cbrt(x, fine))).toBe(true);
     }),
     { numRuns: 2000 },
   );
 });
 
-test.each(Object.entries(formulas))('%s holds its value, and is tight for an ordinary argument', (name, formula) => {
+test.each(named)('%s holds its value, and is tight for an ordinary argument', (name, formula) => {
   const valueAt = (...args) => functions[name](...args.slice(0, formula.length), fine);
   fc.assert(
     fc.property(withEnd(anySize), withEnd(anySize), ([a, x], [b, y]) => {
@@ -83,23 +86,16 @@ test.each([
   });
   const range = fc.constantFrom({}, { eMin: -3, eMax: 3, clamp: true });
   fc.assert(
-    fc.property(
-      fc.constantFrom(...Object.entries(formulas)),
-      operand,
-      operand,
-      options,
-      range,
-      ([name, formula], x, y, some, more) => {
-        // Trailing zeros make an operand too long for triples. They may change the exponent of an exact result.
-        const [first, general] = [0, 700].map((zeros) => {
-          const ctx = EContext.create({ ...some, ...more }).withBlankFlags();
-          const args = [type.create(x[0] * radix ** BigInt(zeros), x[1] - zeros), type.create(...y)];
-          const result = functions[name](...args.slice(0, formula.length), ctx);
-          return ctx.flags & EContext.FlagInexact ? [result, ctx.flags] : `${result.reduce()}`;
-        });
-        expect(first).toEqual(general);
-      },
-    ),
+    fc.property(fc.constantFrom(...named), operand, operand, options, range, ([name, formula], x, y, some, more) => {
+      // Trailing zeros make an operand too long for triples. They may change the exponent of an exact result.
+      const [first, general] = [0, 700].map((zeros) => {
+        const ctx = EContext.create({ ...some, ...more }).withBlankFlags();
+        const args = [type.create(x[0] * radix ** BigInt(zeros), x[1] - zeros), type.create(...y)];
+        const result = functions[name](...args.slice(0, formula.length), ctx);
+        return ctx.flags & EContext.FlagInexact ? [result, ctx.flags] : `${result.reduce()}`;
+      });
+      expect(first).toEqual(general);
+    }),
     { numRuns: 1500 },
   );
 });

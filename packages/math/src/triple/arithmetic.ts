@@ -143,7 +143,7 @@ function residual(a: Triple, guess: Triple, degree: 2 | 3): Triple {
  * The square or cube root, by two Newton steps. The root exceeds a guess by the residual over the slope somewhere between
  * them. A first residual under 2^-49 of the number keeps that slope within a share 2^-48 of the one used.
  */
-export function root(a: Triple, degree: 2 | 3): Triple {
+export function newtonRoot(a: Triple, degree: 2 | 3): Triple {
   const high = degree === 2 ? Math.sqrt(a[0]) : Math.cbrt(a[0]);
   const slope = degree === 2 ? 2 * high : 3 * high * high;
   const first = residual(a, exactly(high), degree);

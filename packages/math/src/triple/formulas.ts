@@ -7,9 +7,9 @@ import {
   MINUS_ONE,
   multiply,
   multiplyAdd,
+  newtonRoot,
   ONE,
   rescaled,
-  root,
   subtract,
   type Triple,
 } from './arithmetic.js';
@@ -42,11 +42,15 @@ export function pow(x: Triple, y: Triple): Triple {
 }
 
 export function cbrt(x: Triple): Triple {
-  return root(x, 3);
+  return newtonRoot(x, 3);
+}
+
+export function root(x: Triple, degree: Triple): Triple {
+  return exp(divide(log(x), degree));
 }
 
 export function hypot(x: Triple, y: Triple): Triple {
-  return root(multiplyAdd(x, x, multiply(y, y)), 2);
+  return newtonRoot(multiplyAdd(x, x, multiply(y, y)), 2);
 }
 
 export function sinPi(x: Triple): Triple {
@@ -62,7 +66,7 @@ export function tanPi(x: Triple): Triple {
 }
 
 function otherLeg(x: Triple): Triple {
-  return root(multiplyAdd(x, rescaled(x, -1), ONE), 2);
+  return newtonRoot(multiplyAdd(x, rescaled(x, -1), ONE), 2);
 }
 
 export function asin(x: Triple): Triple {
@@ -98,11 +102,11 @@ export function tanh(x: Triple): Triple {
 
 export function asinh(x: Triple): Triple {
   const sign = x[0] < 0 ? -1 : 1;
-  return rescaled(log(multiplyAdd(x, exactly(sign), root(multiplyAdd(x, x, ONE), 2))), sign);
+  return rescaled(log(multiplyAdd(x, exactly(sign), newtonRoot(multiplyAdd(x, x, ONE), 2))), sign);
 }
 
 export function acosh(x: Triple): Triple {
-  return log(add(x, root(multiplyAdd(x, x, MINUS_ONE), 2)));
+  return log(add(x, newtonRoot(multiplyAdd(x, x, MINUS_ONE), 2)));
 }
 
 export function atanh(x: Triple): Triple {
