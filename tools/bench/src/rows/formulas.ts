@@ -1,7 +1,7 @@
 import { lines, type Random } from '../random.js';
 import type { Row, Topic } from '../row.js';
 
-const FORMULA = { family: 'formulas', spelling: 'text', shared: true } as const;
+const FORMULA = { family: 'formulas', spelling: 'text' } as const;
 
 function rate(random: Random): string {
   return `0.0${random.digits(3)}`;
