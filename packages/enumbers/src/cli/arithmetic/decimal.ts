@@ -83,7 +83,9 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
 
   /** By the rules of decimals, for a special operand or one outside the domain. The context gets the flags. */
   function bySpecialRules(name: string, operands: Real[]): EDecimal {
-    const decimals = operands.map(standIn);
+    // The four operators need only a sign, which can be decided where a rounding may not.
+    const signOf = (x: Real): EDecimal => (isDecimal(x) ? x : EDecimal.from(order(x, EDecimal.Zero)));
+    const decimals = operands.map(/^[-+*/]$/.test(name) ? signOf : standIn);
     const result = exactly(name, decimals);
     return result?.isFinite() ? result : call(rounded, name, decimals, undefined);
   }
