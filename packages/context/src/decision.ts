@@ -29,7 +29,7 @@ export function tailOf(remainder: bigint, divisor: bigint): Tail {
 }
 
 function isOdd(kept: Int): boolean {
-  return typeof kept === 'number' ? kept % 2 === 1 : (lowWord(kept) & 1) === 1;
+  return ((typeof kept === 'number' ? kept : lowWord(kept)) & 1) === 1;
 }
 
 function endsInZeroOrFive(kept: Int): boolean {
@@ -37,7 +37,7 @@ function endsInZeroOrFive(kept: Int): boolean {
 }
 
 /**
- * Whether the magnitude `kept`, cut short of a tail that is not exact, goes up by one. The caller deals with `none`.
+ * Whether `kept`, cut short of a tail that is not exact, goes away from zero by one. Its own sign is not read. The caller deals with `none`.
  * @internal
  */
 export function roundsAway(rounding: ERounding, negative: boolean, kept: Int, tail: Tail, radix: Radix): boolean {
@@ -69,6 +69,14 @@ export function roundsAway(rounding: ERounding, negative: boolean, kept: Int, ta
     case 'oddOrZeroFiveUp':
       return radix === 2 ? !isOdd(kept) : endsInZeroOrFive(kept);
   }
+}
+
+/**
+ * Whether `roundsAway` reads no more of `kept` than its parity.
+ * @internal
+ */
+export function goesByParity(rounding: ERounding): boolean {
+  return rounding !== 'zeroFiveUp' && rounding !== 'oddOrZeroFiveUp';
 }
 
 /**

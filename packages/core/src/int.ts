@@ -1,4 +1,4 @@
-import { highWord, joinWords, lowWord } from './words.js';
+import { fromWords, highWord, lowWord } from './words.js';
 
 /**
  * An integer in its one compact form: a number while it is safe, a bigint beyond. The operators `<` and `===` are right
@@ -37,17 +37,21 @@ export function compact(value: bigint): Int {
  */
 export function toBig(value: Int): bigint {
   if (typeof value === 'bigint') return value;
-  return value === (value | 0) ? BigInt(value | 0) : joinWords(value, value);
+  return value === (value | 0) ? BigInt(value | 0) : fromWords(Math.floor(value / 0x100000000), value);
+}
+
+function widen(value: Int): bigint {
+  return typeof value === 'bigint' || isSafe(value) ? toBig(value) : BigInt(value);
 }
 
 /** @internal */
 export function addInts(a: Int, b: Int): Int {
-  return typeof a === 'number' && typeof b === 'number' && isSafe(a + b) ? a + b : compact(BigInt(a) + BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' && isSafe(a + b) ? a + b : compact(widen(a) + widen(b));
 }
 
 /** @internal */
 export function subtractInts(a: Int, b: Int): Int {
-  return typeof a === 'number' && typeof b === 'number' && isSafe(a - b) ? a - b : compact(BigInt(a) - BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' && isSafe(a - b) ? a - b : compact(widen(a) - widen(b));
 }
 
 /** @internal */

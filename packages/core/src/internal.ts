@@ -15,6 +15,7 @@ export { checkProduct, checkSize, maxDigits, padWithZeros } from './limits.js';
 export * from './nan.js';
 export { type Narrowable, narrow, type Truncated, truncate } from './narrow.js';
 export * from './operand.js';
+export * from './plain.js';
 export * from './power-bounds.js';
 export * from './powers.js';
 export { integerValue, isExactSource, isNaNValue, scaledValue } from './protocol.js';

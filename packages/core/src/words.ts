@@ -35,11 +35,19 @@ export function mayBeProduct(value: bigint, a: bigint, b: bigint): boolean {
 }
 
 /**
+ * The signed 64-bit integer whose words are the low 32 bits of these whole numbers.
+ * @internal
+ */
+export function fromWords(high: number, low: number): bigint {
+  words[LOW] = low;
+  words[1 - LOW] = high;
+  return long[0] as bigint;
+}
+
+/**
  * The integer that ends in the 32 bits of `low` and is within 2^30 of the estimate. It must fit in 64 signed bits.
  * @internal
  */
 export function joinWords(estimate: number, low: number): bigint {
-  words[LOW] = low;
-  words[1 - LOW] = Math.floor((estimate - (low >>> 0)) / WORD + 0.5);
-  return long[0] as bigint;
+  return fromWords(Math.floor((estimate - (low >>> 0)) / WORD + 0.5), low);
 }

@@ -15,7 +15,7 @@ import {
   subtract,
 } from '@enumbers/floating/internal';
 import { make } from './instance.js';
-import { addWide, divideWide, multiplyWide } from './wide.js';
+import { divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
 
@@ -48,7 +48,7 @@ function multiplyAlike<T extends Parts>({ coef: x, expo: xExpo }: T, { coef: y, 
 
 /** a + sign × b. */
 export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T =>
-  (ctx === undefined ? addAlike(a, b, sign) : addWide(rulesOf(ctx), a, b, sign)) ??
+  (ctx === undefined ? addAlike(a, b, sign) : undefined) ??
   operate(sign > 0 ? add : subtract, a.format as Format<T>, rulesOf(ctx), a, b);
 
 export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>

@@ -15,15 +15,7 @@ export const MOST_POWER = 80;
 export const WORD = 2 ** 32;
 const cells: Float64Array = /* @__PURE__ */ new Float64Array(6 * MOST_POWER + 9);
 
-export function cell(index: number): number {
-  return cells[index] as number;
-}
-
-function store(at: number, first: number, second: number, third: number): void {
-  cells[at] = first;
-  cells[at + 1] = second;
-  cells[at + 2] = third;
-}
+export const cell = (index: number): number => cells[index] as number;
 
 /** a + b - sum, where sum is their rounded sum. */
 function sumError(a: number, b: number, sum: number): number {
@@ -44,6 +36,13 @@ function productError(a: number, b: number, product: number): number {
   return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
+/** Takes a mantissa exactly, or as zero if it does not fit in 128 signed bits. */
+export function load(at: number, coef: Int): void {
+  cells[at + 1] = cells[at + 2] = 0;
+  if (typeof coef === 'number') cells[at] = coef;
+  else loadLong(at, coef);
+}
+
 function loadLong(at: number, coef: bigint): void {
   const low = lowWord(coef) >>> 0;
   const middle = highWord(coef);
@@ -51,7 +50,9 @@ function loadLong(at: number, coef: bigint): void {
   let rest = 0;
   if (coef !== BigInt.asIntN(64, coef)) {
     const high = coef >> 64n;
-    const first = high === BigInt.asIntN(64, high) ? highWord(high) * WORD ** 3 : NaN;
+    cells[at] = 0;
+    if (high !== BigInt.asIntN(64, high)) return;
+    const first = highWord(high) * WORD ** 3;
     const second = (lowWord(high) >>> 0) * WORD ** 2;
     const both = first + second;
     // Exact, as a multiple of 2^32 below 2^75.
@@ -61,13 +62,9 @@ function loadLong(at: number, coef: bigint): void {
   }
   const below = rest + low;
   const sum = top + below;
-  store(at, sum, below - (sum - top), low - (below - rest));
-}
-
-/** Takes a mantissa exactly, or as NaN if it does not fit in 128 signed bits. */
-export function load(at: number, coef: Int): void {
-  if (typeof coef === 'number') store(at, coef, 0, 0);
-  else loadLong(at, coef);
+  cells[at] = sum;
+  cells[at + 1] = below - (sum - top);
+  cells[at + 2] = low - (below - rest);
 }
 
 function fillPower(at: number, count: number): void {
@@ -86,42 +83,37 @@ export function tenTo(count: number): number {
   return at;
 }
 
-/** Multiplies X by the value at `by`. */
+/**
+ * Multiplies X by the value at `by`. It writes out `productError`, since V8 stops inlining without warning, and each call
+ * left would box four doubles.
+ */
 export function multiplyBy(by: number, fine: boolean): void {
-  const a0 = cells[X] as number;
-  const a1 = cells[X + 1] as number;
-  const b0 = cells[by] as number;
-  const b1 = cells[by + 1] as number;
+  const a0 = cell(X);
+  const a1 = cell(X + 1);
+  const b0 = cell(by);
+  const b1 = cell(by + 1);
+  const a0High = upperHalf(a0);
+  const b0High = upperHalf(b0);
+  const a0Low = a0 - a0High;
+  const b0Low = b0 - b0High;
   const product = a0 * b0;
-  const error = productError(a0, b0, product);
+  const error = a0High * b0High - product + a0High * b0Low + a0Low * b0High + a0Low * b0Low;
   const left = a0 * b1;
   const right = a1 * b0;
   const cross = left + right;
   const second = cross + error;
+  let third = 0;
+  if (fine) {
+    const a1High = upperHalf(a1);
+    const b1High = upperHalf(b1);
+    const leftError = a0High * b1High - left + a0High * (b1 - b1High) + a0Low * b1High + a0Low * (b1 - b1High);
+    const rightError = a1High * b0High - right + a1High * b0Low + (a1 - a1High) * b0High + (a1 - a1High) * b0Low;
+    const small = a0 * cell(by + 2) + a1 * b1 + cell(X + 2) * b0;
+    third = small + (leftError + rightError) + (sumError(left, right, cross) + sumError(cross, error, second));
+  }
   cells[X] = product;
   cells[X + 1] = second;
-  cells[X + 2] = fine
-    ? a0 * (cells[by + 2] as number) +
-      a1 * b1 +
-      (cells[X + 2] as number) * b0 +
-      (productError(a0, b1, left) + productError(a1, b0, right)) +
-      (sumError(left, right, cross) + sumError(cross, error, second))
-    : 0;
-}
-
-/** Makes X the sum of X and Y with these signs, or NaN if they cancel so far that the error would stand out. */
-export function addY(xSign: number, ySign: number): void {
-  const a0 = xSign * cell(X);
-  const a1 = xSign * cell(X + 1);
-  const b0 = ySign * cell(Y);
-  const b1 = ySign * cell(Y + 1);
-  const sum = a0 + b0;
-  const error = sumError(a0, b0, sum);
-  const middle = a1 + b1;
-  const second = middle + error;
-  cells[X] = Math.abs(a0) < 8 * Math.abs(sum) ? sum : NaN;
-  cells[X + 1] = second;
-  cells[X + 2] = xSign * cell(X + 2) + ySign * cell(Y + 2) + sumError(a1, b1, middle) + sumError(middle, error, second);
+  cells[X + 2] = third;
 }
 
 /** Replaces Y by its reciprocal. With r near that and e = 1 - Y × r, it is r × (1 + e + e^2 + …). */

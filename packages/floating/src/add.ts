@@ -1,11 +1,11 @@
-import { INEXACT, leastExponent, ROUNDED, type Rules, scratchRules } from '@enumbers/context/internal';
+import { EXACT, goesByParity, INEXACT, leastExponent, ROUNDED, type Rules, roundsAway, scratchRules, type Tail } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
+import { addInts, type Int, lowWord, subtractInts } from '@enumbers/core/internal';
 import { deliver, finishParts, pastRange, roundToPrecision } from './finish.js';
 import { isNegativeMantissa, lengthOf, padded, sumOf } from './mantissa.js';
 import { adjustedExponent, type Format, isFiniteParts, isNaNParts, negated, type Parts } from './parts.js';
-import { precisionOf, SHORT_GAP, USE_SMALLER_PRECISION } from './precision.js';
-import { roundOff } from './round-off.js';
+import { isFull, isPlainExponent, MODEST_PRECISION, precisionOf, SHORT_GAP, USE_SMALLER_PRECISION } from './precision.js';
+import { cutOff, roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /** The simplified arithmetic counts the precision from the first digit of the larger operand, even if that cancels. */
@@ -50,6 +50,30 @@ function addFar<T extends Parts>(format: Format<T>, rules: Rules, high: T, low: 
   return pastRange(format, rules, work) ?? work(rules);
 }
 
+/**
+ * The sum, if it has all the digits of the precision at the exponent of `high`, as a running total has. Cutting the other
+ * term to that exponent spares padding this one.
+ */
+function addToFull<T extends Parts>(format: Format<T>, rules: Rules, high: T, low: T, gap: Int): T | undefined {
+  const { radix } = format;
+  const { precision, rounding } = rules;
+  const { coef, expo } = high;
+  if (precision > MODEST_PRECISION || !isPlainExponent(rules, expo) || !goesByParity(rounding)) return undefined;
+  if (!isFull(coef, precision, radix)) return undefined;
+  const { whole, tail } = cutOff(low.coef, gap, radix);
+  let kept = sumOf(coef, whole);
+  if (tail !== EXACT) {
+    const negative = isNegativeMantissa(kept);
+    // A tail of the other sign borrows a unit, and leaves the rest of it.
+    const borrow = +(isNegativeMantissa(low.coef) !== negative);
+    const last = (typeof kept === 'number' ? kept : lowWord(kept)) ^ borrow;
+    const step = +roundsAway(rounding, negative, last, (borrow ? 4 - tail : tail) as Tail, radix) - borrow;
+    if (step !== 0) kept = sumOf(kept, negative ? -step : step);
+  }
+  if (!isFull(kept, precision, radix)) return undefined;
+  return deliver(format, rules, tail === EXACT ? ROUNDED : INEXACT | ROUNDED, format.make(kept, expo));
+}
+
 function addSpecial<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   if (a.coef === -b.coef) return invalid(format, rules);
   return propagateNaN(format, rules, a, b) ?? (isFiniteParts(a) ? b : a);
@@ -61,8 +85,11 @@ export function add<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T
   if (rules.simplified && (a.coef === 0 || b.coef === 0)) return roundToPrecision(format, rules, a.coef ? a : b);
   const high = a.expo < b.expo ? b : a;
   const low = high === a ? b : a;
-  if (subtractInts(high.expo, low.expo) > SHORT_GAP && high.coef !== 0) return addFar(format, rules, high, low);
-  return addAligned(format, rules, high, low);
+  const gap = subtractInts(high.expo, low.expo);
+  return (
+    (gap > 0 && rules.precision > 0 ? addToFull(format, rules, high, low, gap) : undefined) ??
+    (gap > SHORT_GAP && high.coef !== 0 ? addFar(format, rules, high, low) : addAligned(format, rules, high, low))
+  );
 }
 
 /** @internal */

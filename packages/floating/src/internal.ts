@@ -41,7 +41,6 @@ export {
 export { rescale, roundToExponent } from './quantize.js';
 export { stripZeros, withoutFractionZeros } from './reduce.js';
 export { modulo } from './remainder.js';
-export { type Rounded, roundOff } from './round-off.js';
 export * from './scaled-power.js';
 export { roundWithSign } from './sign.js';
 export * from './specials.js';

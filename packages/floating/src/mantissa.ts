@@ -42,7 +42,7 @@ function longLength(magnitude: bigint, radix: Radix): number {
 }
 
 /**
- * The number of digits; 1 for zero. Any double below 10^99 will do for a number.
+ * The number of digits; 1 for zero.
  * @internal
  */
 export function lengthOf(coef: Int, radix: Radix): number {

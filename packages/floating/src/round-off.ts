@@ -1,80 +1,71 @@
 // Division of mantissas, rounded to a whole number in any mode.
 import type { ERounding } from '@enumbers/context';
-import { ABOVE_HALF, BELOW_HALF, EXACT, HALF, roundsAway, type Tail, tailOf } from '@enumbers/context/internal';
+import { ABOVE_HALF, BELOW_HALF, EXACT, roundsAway, type Tail, tailOf } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import {
   absolute,
   compact,
-  digitCount,
+  isSafe,
+  lowBit,
+  pow2,
   type Int,
   LOG2_10,
   lowWord,
   pow10,
-  radixPower,
   scaleDown,
   scaleUp,
   toBig,
 } from '@enumbers/core/internal';
-import { isNegativeMantissa, smallPower } from './mantissa.js';
+import { isNegativeMantissa, lengthOf, smallPower } from './mantissa.js';
 import { MODEST_PRECISION } from './precision.js';
 
-/** @internal */
 export interface Rounded {
   /** A mantissa with its sign. */
   readonly kept: Int;
   readonly inexact: boolean;
 }
 
+/** A quotient without its fraction, and that fraction. */
+export interface Cut {
+  readonly whole: Int;
+  readonly tail: Tail;
+}
+
 // Twice a remainder of so many digits fits in 64 signed bits.
 const WORD_DIGITS = 18;
-const WORD_BITS = 62;
-// Up to this count, the powers of ten that `dropMany` needs are stored ones. Filled, its table holds 0.3 MB.
+// Up to this count, the powers of ten that `cutMany` needs are stored ones. Filled, its table holds 0.3 MB.
 const MOST_RECIPROCAL = 1099;
 const reciprocals: bigint[] = /* @__PURE__ */ new Array(MOST_RECIPROCAL + 1);
 
-/** The tail of dropped digits that `below` follows. */
-function joinTails(tail: Tail, below: Tail): Tail {
-  return below === EXACT ? tail : ((tail | BELOW_HALF) as Tail);
+/** For a y above zero. The rounded ratio of safe integers never reaches the next whole number. */
+function divideShort(x: number, y: number): Cut {
+  const whole = Math.trunc(x / y);
+  const twice = 2 * Math.abs(x - whole * y);
+  // Comparisons are added up, since a processor cannot predict them.
+  return { whole, tail: (+(twice > 0) + +(twice >= y) + +(twice > y)) as Tail };
 }
 
-function roundShort(negative: boolean, whole: number, tail: Tail, rounding: ERounding, radix: Radix): Rounded {
-  const inexact = tail !== EXACT;
-  // Which way it goes is added, since a processor cannot predict it.
-  const kept = whole + +(inexact && roundsAway(rounding, negative, whole, tail, radix));
-  return { kept: negative ? -kept : kept, inexact };
-}
-
-function roundLong(negative: boolean, whole: bigint, tail: Tail, rounding: ERounding, radix: Radix): Rounded {
-  const inexact = tail !== EXACT;
-  const kept = compact(inexact && roundsAway(rounding, negative, whole, tail, radix) ? whole + 1n : whole);
-  return { kept: negative ? -kept : kept, inexact };
-}
-
-/** The rounded ratio of safe integers never reaches the next whole number, so `whole` is its floor. */
-function shortTail(dividend: number, divisor: number, whole: number): Tail {
-  const twice = 2 * (dividend - whole * divisor);
-  return (+(twice > 0) + +(twice >= divisor) + +(twice > divisor)) as Tail;
-}
-
-/** For a divisor up to 2^62. V8 works out what `asIntN(64)` encloses in registers, six times as fast as `tailOf`. */
-function wordTail(dividend: bigint, divisor: bigint, whole: bigint): Tail {
-  const remainder = BigInt.asIntN(64, dividend - whole * divisor);
-  const excess = BigInt.asIntN(64, remainder + remainder - divisor);
-  return remainder === 0n ? EXACT : excess === 0n ? HALF : ((1 + 2 * +(excess > 0n)) as Tail);
+/** For a y above zero; `isWord` if it is below 2^62. V8 works out what `asIntN(64)` encloses in registers. */
+function divideLong(x: bigint, y: bigint, isWord: boolean): Cut {
+  const whole = x / y;
+  if (!isWord) return { whole: compact(whole), tail: tailOf(absolute(x - whole * y), y) };
+  const twice = BigInt.asIntN(64, (x - whole * y) * 2n);
+  const excess = twice < 0n ? BigInt.asIntN(64, -twice - y) : BigInt.asIntN(64, twice - y);
+  return { whole: compact(whole), tail: (twice === 0n ? EXACT : 1 + +(excess >= 0n) + +(excess > 0n)) as Tail };
 }
 
 /**
  * Drops at least half of a decimal's digits without dividing, which takes V8 three times as long as multiplying. Gives
  * undefined if what is dropped is on or beside a multiple of a half.
  */
-function dropMany(negative: boolean, magnitude: bigint, count: number, rounding: ERounding): Rounded | undefined {
+function cutMany(coef: bigint, count: number): Cut | undefined {
+  const magnitude = absolute(coef);
   if (count < 64 && magnitude < pow10(count + 12)) {
     // Three roundings leave a ratio below 2^40 within 2^-11 of the truth.
-    const ratio = Number(magnitude) / smallPower(10, count);
-    const whole = Math.floor(ratio);
-    const past = ratio - whole - 0.5;
-    if (Math.abs(Math.abs(past) - 0.25) > 0.249) return undefined;
-    return roundShort(negative, whole, (1 + 2 * +(past > 0)) as Tail, rounding, 10);
+    const ratio = Number(coef) / smallPower(10, count);
+    const whole = Math.trunc(ratio);
+    const past = Math.abs(ratio - whole) - 0.5;
+    return Math.abs(Math.abs(past) - 0.25) > 0.249 ? undefined : { whole, tail: (1 + 2 * +(past > 0)) as Tail };
   }
   if (count > MOST_RECIPROCAL || magnitude >= pow10(2 * count + 1)) return undefined;
   const bits = Math.ceil(count * LOG2_10);
@@ -84,54 +75,56 @@ function dropMany(negative: boolean, magnitude: bigint, count: number, rounding:
   const quotient = scaleDown(scaleDown(magnitude, bits - 34, 2) * reciprocals[count], bits + 40, 2);
   const fraction = lowWord(quotient);
   if (((fraction + 2) & 0x7ffffffc) === 0) return undefined;
-  return roundLong(negative, quotient >> 32n, fraction < 0 ? ABOVE_HALF : BELOW_HALF, rounding, 10);
+  const whole = quotient >> 32n;
+  return { whole: compact(coef < 0n ? -whole : whole), tail: fraction < 0 ? ABOVE_HALF : BELOW_HALF };
 }
 
-function roundOffLong(coef: bigint, count: Int, rounding: ERounding, radix: Radix, below: Tail): Rounded {
-  const negative = coef < 0n;
-  const magnitude = negative ? -coef : coef;
-  if (count > MODEST_PRECISION && count > digitCount(magnitude, radix))
-    return roundShort(negative, 0, BELOW_HALF, rounding, radix);
+/** Shifting takes time in proportion to the length, and dividing does not. */
+function cutBits(coef: bigint, count: number): Cut {
+  const magnitude = absolute(coef);
+  const whole = scaleDown(magnitude, count, 2);
+  const low = lowBit(magnitude);
+  const isUpper = lowWord(scaleDown(magnitude, count - 1, 2)) & 1;
+  return { whole: compact(coef < 0n ? -whole : whole), tail: (2 * isUpper + +(low < count - 1)) as Tail };
+}
+
+function cutLong(coef: bigint, count: Int, radix: Radix): Cut {
+  if (count > MODEST_PRECISION && count > lengthOf(coef, radix)) return { whole: 0, tail: BELOW_HALF };
   const digits = count as number;
-  const isMany = digits > (radix === 2 ? WORD_BITS : WORD_DIGITS);
-  const quick = isMany && radix === 10 ? dropMany(negative, magnitude, digits, rounding) : undefined;
-  if (quick !== undefined) return quick;
-  const unit = radixPower(radix, digits);
-  const whole = radix === 2 ? scaleDown(magnitude, digits, radix) : magnitude / unit;
-  const tail = isMany ? tailOf(magnitude - scaleUp(whole, digits, radix), unit) : wordTail(magnitude, unit, whole);
-  return roundLong(negative, whole, joinTails(tail, below), rounding, radix);
+  if (radix === 2) return cutBits(coef, digits);
+  return (digits > WORD_DIGITS ? cutMany(coef, digits) : undefined) ?? divideLong(coef, pow10(digits), digits <= WORD_DIGITS);
 }
 
-/**
- * Drops the last `count` digits, 0 or more, of a mantissa that is followed by `below`, and rounds what is left.
- * @internal
- */
+/** A mantissa without its last `count` digits, one or more. A zero may have either sign. */
+export function cutOff(coef: Int, count: Int, radix: Radix): Cut {
+  return typeof coef === 'number' ? divideShort(coef, smallPower(radix, count)) : cutLong(coef, count, radix);
+}
+
+function roundCut(negative: boolean, whole: Int, tail: Tail, rounding: ERounding, radix: Radix): Rounded {
+  const inexact = tail !== EXACT;
+  const away = inexact && roundsAway(rounding, negative, whole, tail, radix);
+  if (typeof whole === 'bigint') return { kept: away ? whole + (negative ? -1n : 1n) : whole, inexact };
+  const size = Math.abs(whole) + +away;
+  const kept = isSafe(size) ? size : pow2(53);
+  return { kept: negative ? -kept : kept, inexact };
+}
+
+/** Drops the last `count` digits, 0 or more, of a mantissa that is followed by `below`, and rounds what is left. */
 export function roundOff(coef: Int, count: Int, rounding: ERounding, radix: Radix, below: Tail = EXACT): Rounded {
-  if (count === 0) return roundLong(isNegativeMantissa(coef), absolute(toBig(coef)), below, rounding, radix);
-  if (typeof coef === 'bigint') return roundOffLong(coef, count, rounding, radix, below);
-  const magnitude = Math.abs(coef);
-  const unit = smallPower(radix, count);
-  const whole = Math.floor(magnitude / unit);
-  return roundShort(
-    isNegativeMantissa(coef),
-    whole,
-    joinTails(shortTail(magnitude, unit, whole), below),
-    rounding,
-    radix,
-  );
+  const negative = isNegativeMantissa(coef);
+  if (count === 0) return roundCut(negative, coef, below, rounding, radix);
+  const { whole, tail } = cutOff(coef, count, radix);
+  return roundCut(negative, whole, below === EXACT ? tail : ((tail | BELOW_HALF) as Tail), rounding, radix);
+}
+
+function divideAny(x: bigint, y: bigint): Cut {
+  return y < 0n ? divideAny(-x, -y) : divideLong(x, y, y < 0x4000000000000000n);
 }
 
 /** x / y, for a y that is not zero. */
 export function roundedRatio(x: Int, y: Int, rounding: ERounding, radix: Radix): Rounded {
   const negative = isNegativeMantissa(x) !== isNegativeMantissa(y);
-  if (typeof x !== 'number' || typeof y !== 'number')
-    return longRatio(negative, absolute(toBig(x)), absolute(toBig(y)), rounding, radix);
-  const whole = Math.floor(Math.abs(x / y));
-  return roundShort(negative, whole, shortTail(Math.abs(x), Math.abs(y), whole), rounding, radix);
-}
-
-function longRatio(negative: boolean, x: bigint, y: bigint, rounding: ERounding, radix: Radix): Rounded {
-  const whole = x / y;
-  const tail = y < 0x4000000000000000n ? wordTail(x, y, whole) : tailOf(x - whole * y, y);
-  return roundLong(negative, whole, tail, rounding, radix);
+  const { whole, tail } =
+    typeof x === 'number' && typeof y === 'number' ? divideShort(x, Math.abs(y)) : divideAny(toBig(x), toBig(y));
+  return roundCut(negative, whole, tail, rounding, radix);
 }
