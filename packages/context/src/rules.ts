@@ -112,14 +112,16 @@ export function makeRules(settings: Settings, context?: EContext): Rules {
  */
 export const NO_CONTEXT: Rules = /* @__PURE__ */ makeRules(DEFAULT_SETTINGS);
 
+function notAContext(value: unknown): never {
+  throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', value);
+}
+
 /**
  * The rules of a context argument that may not be left out.
  * @internal
  */
 export function requiredRules(ctx: EContext): Rules {
-  const rules: Rules | undefined = (ctx as EContext | null)?.[rulesKey];
-  if (rules === undefined) throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', ctx);
-  return rules;
+  return (ctx as EContext | null)?.[rulesKey] ?? notAContext(ctx);
 }
 
 /**

@@ -19,15 +19,18 @@ export function isSafe(value: number): boolean {
   return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
 
+function compactShort(value: bigint): Int {
+  const short = highWord(value) * 0x100000000 + (lowWord(value) >>> 0);
+  return value === BigInt.asIntN(64, value) && isSafe(short) ? short : value;
+}
+
 /**
  * The one form that an `Int` has.
  * @internal
  */
 export function compact(value: bigint): Int {
-  const high = highWord(value);
   // The second word alone rules out nearly every long value, for less than a comparison costs.
-  const isShort = (high + 0x200000) >>> 22 === 0 && value <= 9007199254740991n && value >= -9007199254740991n;
-  return isShort ? high * 0x100000000 + (lowWord(value) >>> 0) : value;
+  return (highWord(value) + 0x200000) >>> 22 ? value : compactShort(value);
 }
 
 /**

@@ -31,7 +31,10 @@ export function exactOf(value: Numeric, name: string = 'A number'): ExactValue {
  * @internal
  */
 export function wholeNumber(value: Numeric, name: string): Int {
-  if (Number.isSafeInteger(value)) return (value as number) + 0;
+  return Number.isSafeInteger(value) ? (value as number) + 0 : readWhole(value, name);
+}
+
+function readWhole(value: Numeric, name: string): Int {
   if (typeof value === 'bigint') return compact(value);
   if (Number.isInteger(value)) throw outOfRange(name, 'a bigint or a string when it is past 2^53', value);
   const exact = exactOf(value, name);

@@ -14,11 +14,15 @@ const fives: bigint[] = /* @__PURE__ */ new Array(DECIMAL_TABLE_SIZE);
 const tens: bigint[] = /* @__PURE__ */ new Array(DECIMAL_TABLE_SIZE);
 const recentFives: Map<number, bigint> = /* @__PURE__ */ new Map();
 
+function newPow2(count: number): bigint {
+  const power = 1n << BigInt(count);
+  if (count < BINARY_TABLE_SIZE) twos[count] = power;
+  return power;
+}
+
 /** @internal */
 export function pow2(count: number): bigint {
-  if (count >= BINARY_TABLE_SIZE) return 1n << BigInt(count);
-  twos[count] ??= 1n << BigInt(count);
-  return twos[count];
+  return twos[count] ?? newPow2(count);
 }
 
 /** @internal */
@@ -33,11 +37,15 @@ export function pow5(count: number): bigint {
   return result;
 }
 
+function newPow10(count: number): bigint {
+  const power = pow5(count) << BigInt(count);
+  if (count < DECIMAL_TABLE_SIZE) tens[count] = power;
+  return power;
+}
+
 /** @internal */
 export function pow10(count: number): bigint {
-  if (count >= DECIMAL_TABLE_SIZE) return pow5(count) << BigInt(count);
-  tens[count] ??= 10n ** BigInt(count);
-  return tens[count];
+  return tens[count] ?? newPow10(count);
 }
 
 /** @internal */

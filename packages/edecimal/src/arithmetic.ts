@@ -3,25 +3,23 @@
 import type { EContext } from '@enumbers/context';
 import { rulesOf } from '@enumbers/context/internal';
 import { compact } from '@enumbers/core/internal';
-import type { FloatingNumber } from '@enumbers/floating';
+import type { FloatingNumber, Operands } from '@enumbers/floating';
 import {
   add,
   compareValues,
   divide,
+  extremeOf,
   type Format,
+  isShort,
   multiply,
   operate,
   type Parts,
   subtract,
 } from '@enumbers/floating/internal';
-import { make } from './instance.js';
+import { Instance, make } from './instance.js';
 import { divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
-
-// Factors within this are far from the size limit.
-const SHORT: bigint = 1n << 1024n;
-const NEGATIVE_SHORT: bigint = -SHORT;
 
 /** The exact a + sign × b, for mantissas of one kind at one exponent, as prices or token amounts have. */
 function addAlike<T extends Parts>({ coef: x, expo }: T, { coef: y, expo: yExpo }: T, sign: number): T | undefined {
@@ -43,7 +41,7 @@ function multiplyAlike<T extends Parts>({ coef: x, expo: xExpo }: T, { coef: y, 
     return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? make(product, expo) : undefined;
   }
   if (typeof x !== 'bigint' || typeof y !== 'bigint') return undefined;
-  return x < SHORT && y < SHORT && x > NEGATIVE_SHORT && y > NEGATIVE_SHORT ? make(x * y, expo) : undefined;
+  return isShort(x) && isShort(y) ? make(x * y, expo) : undefined;
 }
 
 /** a + sign × b. */
@@ -62,7 +60,20 @@ export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>
 export function order(a: Parts, b: Parts): number {
   const { coef: x } = a;
   const { coef: y } = b;
-  return typeof x === 'number' && typeof y === 'number' && a.expo === b.expo && x !== y
-    ? x - y
-    : compareValues(a, b, 10);
+  if (a.expo === b.expo) {
+    if (typeof x === 'number' && typeof y === 'number') return x === y ? 0 : x - y;
+    if (typeof x === 'bigint' && typeof y === 'bigint') return x === y ? 0 : 1 - 2 * +(x < y);
+  }
+  return compareValues(a, b, 10);
+}
+
+/** `min` (`side` -1) or `max` (1). Of two decimals that differ, it is one of them. */
+export function choose<T extends Parts>(format: Format<T>, operands: Operands, side: number): T {
+  const a = operands[0];
+  const b = operands[1];
+  if (operands.length !== 2 || !(a instanceof Instance && b instanceof Instance))
+    return extremeOf(format, operands, side, false);
+  const lead = side * order(a, b);
+  // With a list of its own here, V8 need not build that of the arguments.
+  return lead > 0 ? (a as T) : lead < 0 ? (b as T) : extremeOf(format, [a, b], side, false);
 }

@@ -30,7 +30,7 @@ import {
   sum,
   type TextArguments,
 } from '@enumbers/floating/internal';
-import { order, over, plus, times } from './arithmetic.js';
+import { choose, order, over, plus, times } from './arithmetic.js';
 import { engineeringText, fixedText, significantText, write } from './format.js';
 import { Instance, make } from './instance.js';
 import { localeText } from './intl.js';
@@ -172,12 +172,12 @@ export class EDecimal extends FloatingNumber {
 
   /** The least value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
   static min(...operands: Operands): EDecimal {
-    return extremeOf(decimals, operands, -1, false);
+    return choose(decimals, operands, -1);
   }
 
   /** The greatest value, rounded under any context. A quiet NaN is passed over; `compareToTotal` breaks ties. */
   static max(...operands: Operands): EDecimal {
-    return extremeOf(decimals, operands, 1, false);
+    return choose(decimals, operands, 1);
   }
 
   /** The value nearest zero; `min` breaks ties. */
@@ -334,21 +334,21 @@ export class EDecimal extends FloatingNumber {
 
   /** Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign. */
   toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
-    return fixedText(decimals, this, exponentFor(places), checkRounding(rounding));
+    return fixedText(this, exponentFor(places), checkRounding(rounding));
   }
 
   /** Text with exactly this many significant digits, rounded (half up by default) or padded, laid out as by `Number`. */
   toPrecision(digits: number, rounding: ERounding = 'halfExpand'): string {
     checkRange(digits, 'The number of digits', 1, MAX_SAFE);
     checkRounding(rounding);
-    return this.isFinite() ? significantText(decimals, this, digits, rounding, true) : this.toString();
+    return this.isFinite() ? significantText(this, digits, rounding, true) : this.toString();
   }
 
   /** Text such as `1.23e+4` with this many places, rounded (half up by default) or padded; by default, every digit. */
   toExponential(places?: number, rounding: ERounding = 'halfExpand'): string {
     const digits = places === undefined ? this.precision() : checkRange(places, PLACES, 0, MAX_SAFE) + 1;
     checkRounding(rounding);
-    return this.isFinite() ? significantText(decimals, this, digits, rounding, false) : this.toString();
+    return this.isFinite() ? significantText(this, digits, rounding, false) : this.toString();
   }
 
   /**

@@ -1,11 +1,10 @@
 // The forms of a decimal's text.
 import type { ERounding } from '@enumbers/context';
-import { rulesOfRounding } from '@enumbers/context/internal';
 import { addInts, checkSize, type Int, specialText, subtractInts } from '@enumbers/core/internal';
+import type { FloatingNumber } from '@enumbers/floating';
 import {
   exactValueOf,
   exponentText,
-  type Format,
   isFiniteParts,
   isNegativeParts,
   isWrittenPlain,
@@ -13,9 +12,9 @@ import {
   type Parts,
   padded,
   plainText,
-  roundToExponent,
   smallPower,
 } from '@enumbers/floating/internal';
+import { make } from './instance.js';
 
 // Pieces of text, since V8 takes 80 ns to print a number that it has not just printed. A fraction of up to three places,
 // with its point, is stored under its digits after a leading 1.
@@ -55,14 +54,13 @@ export function write(x: Parts, layout: (digits: string, exponent: Int) => strin
 }
 
 /** Plain text that ends at this exponent, with no minus sign on a zero. */
-export function fixedText<T extends Parts>(format: Format<T>, x: T, exponent: Int, rounding: ERounding): string {
-  const rules = rulesOfRounding(rounding);
+export function fixedText(x: FloatingNumber, exponent: Int, rounding: ERounding): string {
   if (!isFiniteParts(x)) return write(x, plainText);
-  const rounded = x.expo < exponent ? roundToExponent(format, rules, x, exponent) : x;
+  const rounded = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
   const { coef, expo } = rounded;
   const zeros = subtractInts(expo, exponent);
   if (zeros <= 6)
-    return write(zeros === 0 && coef !== 0 ? rounded : format.make(padded(coef, zeros, 10) || 0, exponent), plainText);
+    return write(zeros === 0 && coef !== 0 ? rounded : make(padded(coef, zeros, 10) || 0, exponent), plainText);
   if (coef === 0) return plainText('0', exponent);
   // Zeros are far cheaper as text than as a power of ten.
   checkSize(addInts(zeros, lengthOf(coef, 10)), 10, 'Ask for fewer places');
@@ -84,16 +82,10 @@ export function engineeringText(digits: string, exponent: Int): string {
  * Exactly `count` significant digits, laid out as by `Number`'s `toExponential`, or by its `toPrecision` if
  * `preferPlain`.
  */
-export function significantText<T extends Parts>(
-  format: Format<T>,
-  x: T,
-  count: number,
-  rounding: ERounding,
-  preferPlain: boolean,
-): string {
+export function significantText(x: FloatingNumber, count: number, rounding: ERounding, preferPlain: boolean): string {
   checkSize(count, 10, 'Ask for fewer digits');
   const last = addInts(x.expo, lengthOf(x.coef, 10) - count);
-  const { coef, expo } = roundToExponent(format, rulesOfRounding(rounding), x, last);
+  const { coef, expo } = x.roundToExponent(last, rounding);
   const digits = digitsOf(coef);
   const adjusted = coef === 0 ? 0 : addInts(expo, digits.length - 1);
   // A carry leaves one zero too many.

@@ -1,10 +1,20 @@
-import { EXACT, goesByParity, INEXACT, leastExponent, ROUNDED, type Rules, roundsAway, scratchRules, type Tail } from '@enumbers/context/internal';
+import {
+  EXACT,
+  goesByParity,
+  INEXACT,
+  leastExponent,
+  ROUNDED,
+  type Rules,
+  roundsAway,
+  scratchRules,
+  type Tail,
+} from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { addInts, type Int, lowWord, subtractInts } from '@enumbers/core/internal';
 import { deliver, finishParts, pastRange, roundToPrecision } from './finish.js';
 import { isNegativeMantissa, lengthOf, padded, sumOf } from './mantissa.js';
-import { adjustedExponent, type Format, isFiniteParts, isNaNParts, negated, type Parts } from './parts.js';
-import { isFull, isPlainExponent, MODEST_PRECISION, precisionOf, SHORT_GAP, USE_SMALLER_PRECISION } from './precision.js';
+import { adjustedExponent, type Format, isFiniteParts, isNaNParts, negated, type Parts, shortGap } from './parts.js';
+import { isFull, isPlainExponent, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { cutOff, roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
@@ -20,14 +30,15 @@ function finishSimplified<T extends Parts>(format: Format<T>, rules: Rules, x: I
   return deliver(format, rules, scratch.status.flags | (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0), result);
 }
 
-/** The sum of finite numbers, worked out at the exponent of `low`. */
-function addAligned<T extends Parts>(format: Format<T>, rules: Rules, high: Parts, low: Parts): T {
-  const x = padded(high.coef, subtractInts(high.expo, low.expo), format.radix, USE_SMALLER_PRECISION);
-  const y = low.coef;
-  if (rules.simplified) return finishSimplified(format, rules, x, y, low.expo);
+/** The sum of finite numbers whose exponents differ by `gap`, worked out at the lower one. */
+function addAligned<T extends Parts>(format: Format<T>, rules: Rules, a: Parts, b: Parts, gap: Int): T {
+  const x = gap > 0 ? padded(a.coef, gap, format.radix, USE_SMALLER_PRECISION) : a.coef;
+  const y = gap < 0 ? padded(b.coef, -gap, format.radix, USE_SMALLER_PRECISION) : b.coef;
+  const exponent = gap > 0 ? b.expo : a.expo;
+  if (rules.simplified) return finishSimplified(format, rules, x, y, exponent);
+  // Toward the floor, a zero is negative unless both terms are positive: it is the negation of the negations' sum.
   const sum = sumOf(x, y);
-  const cancelsDown = rules.rounding === 'floor' && sum === 0 && isNegativeMantissa(x) !== isNegativeMantissa(y);
-  return finishParts(format, rules, cancelsDown ? -0 : sum, low.expo);
+  return finishParts(format, rules, rules.rounding === 'floor' && sum === 0 ? -sumOf(-x, -y) : sum, exponent);
 }
 
 /**
@@ -44,9 +55,18 @@ function nearStandIn(rules: Rules, high: Parts, low: Parts, radix: Radix): Parts
   return adjustedExponent(low, radix) < floor ? { coef: Math.sign(Number(low.coef)), expo: floor } : low;
 }
 
-/** The sum across a wide gap, which is filled with zeros only as far as they can show in the result. */
-function addFar<T extends Parts>(format: Format<T>, rules: Rules, high: T, low: T): T {
-  const work = (under: Rules): T => addAligned(format, under, high, nearStandIn(under, high, low, format.radix));
+/** The sum of any two numbers. A wide gap is filled with zeros only as far as they can show in the result. */
+function addAny<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
+  if (!isFiniteParts(a) || !isFiniteParts(b)) {
+    if (a.coef === -b.coef) return invalid(format, rules);
+    return propagateNaN(format, rules, a, b) ?? (isFiniteParts(a) ? b : a);
+  }
+  if (rules.simplified && (a.coef === 0 || b.coef === 0)) return roundToPrecision(format, rules, a.coef ? a : b);
+  const [high, low] = a.expo < b.expo ? [b, a] : [a, b];
+  const work = (under: Rules): T => {
+    const near = high.coef === 0 || shortGap(a, b) !== undefined ? low : nearStandIn(under, high, low, format.radix);
+    return addAligned(format, under, high, near, subtractInts(high.expo, near.expo));
+  };
   return pastRange(format, rules, work) ?? work(rules);
 }
 
@@ -74,22 +94,15 @@ function addToFull<T extends Parts>(format: Format<T>, rules: Rules, high: T, lo
   return deliver(format, rules, tail === EXACT ? ROUNDED : INEXACT | ROUNDED, format.make(kept, expo));
 }
 
-function addSpecial<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  if (a.coef === -b.coef) return invalid(format, rules);
-  return propagateNaN(format, rules, a, b) ?? (isFiniteParts(a) ? b : a);
-}
-
 /** @internal */
 export function add<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  if (!isFiniteParts(a) || !isFiniteParts(b)) return addSpecial(format, rules, a, b);
-  if (rules.simplified && (a.coef === 0 || b.coef === 0)) return roundToPrecision(format, rules, a.coef ? a : b);
-  const high = a.expo < b.expo ? b : a;
-  const low = high === a ? b : a;
-  const gap = subtractInts(high.expo, low.expo);
-  return (
-    (gap > 0 && rules.precision > 0 ? addToFull(format, rules, high, low, gap) : undefined) ??
-    (gap > SHORT_GAP && high.coef !== 0 ? addFar(format, rules, high, low) : addAligned(format, rules, high, low))
-  );
+  const gap = shortGap(a, b);
+  if (gap === undefined || rules.simplified) return addAny(format, rules, a, b);
+  const rounded =
+    gap !== 0 && rules.precision > 0
+      ? addToFull(format, rules, gap > 0 ? a : b, gap > 0 ? b : a, Math.abs(gap))
+      : undefined;
+  return rounded ?? addAligned(format, rules, a, b, gap);
 }
 
 /** @internal */

@@ -1,11 +1,11 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { NO_CONTEXT, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { NO_CONTEXT, ROUNDED, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import { exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
-import { endsInZeros, lengthOf, padded } from './mantissa.js';
+import { endsInZeros, lengthOf, padded, quotientOf, SHORT_GAP } from './mantissa.js';
 import { multiply, multiplyAndAdd } from './multiply.js';
 import { next, nextToward } from './next.js';
 import { type Operation, operate } from './operation.js';
@@ -24,11 +24,10 @@ import {
   withSign,
 } from './parts.js';
 import { countOf, powWhole } from './pow.js';
-import { SHORT_GAP } from './precision.js';
 import { divideToExponent, quantize, roundToExponent } from './quantize.js';
-import { reduce } from './reduce.js';
+import { reduce, stripZeros } from './reduce.js';
 import { divideToInteger, remainder, remainderNear } from './remainder.js';
-import { roundOff } from './round-off.js';
+import { shortRatio } from './short-ratio.js';
 import { roundWithSign } from './sign.js';
 import { sqrt } from './sqrt.js';
 
@@ -88,7 +87,7 @@ export abstract class FloatingNumber extends ExactNumber {
     const { radix } = this.format;
     if (!isFiniteParts(this) || expo > SHORT_GAP || expo < -SHORT_GAP || (exactOnly && !this.isInteger()))
       return undefined;
-    return (expo < 0 ? roundOff(coef, -expo, 'trunc', radix).kept : padded(coef, expo, radix)) || 0;
+    return (expo < 0 ? quotientOf(coef, padded(1, -expo, radix)) : padded(coef, expo, radix)) || 0;
   }
 
   /**
@@ -117,12 +116,12 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** 0 for either zero; otherwise -1 or 1 by the sign, which a NaN has too. */
   get sign(): -1 | 0 | 1 {
-    return this.coef === 0 ? 0 : isNegativeParts(this) ? -1 : 1;
+    return this.isZero() ? 0 : ((1 - 2 * +isNegativeParts(this)) as -1 | 1);
   }
 
   /** Whether this is zero, of either sign. */
   isZero(): boolean {
-    return this.coef === 0;
+    return typeof this.coef === 'number' && this.coef === 0;
   }
 
   /** Whether the sign is negative, as it is for -0 and can be for a NaN. */
@@ -216,7 +215,11 @@ export abstract class FloatingNumber extends ExactNumber {
     const { format } = this;
     const target = wholeNumber(exponent, 'The exponent');
     const rules = rulesOfRounding(rounding);
-    return operate(divideToExponent, format, rules, this, format.from(divisor, rules), target);
+    const b = format.from(divisor, rules);
+    return (
+      shortRatio(format, rules, this, b.coef, b.expo, target, 0) ??
+      operate(divideToExponent, format, rules, this, b, target)
+    );
   }
 
   /**
@@ -294,7 +297,10 @@ export abstract class FloatingNumber extends ExactNumber {
    */
   roundToExponent(exponent: Numeric, rounding?: ERounding | EContext | null): this {
     const target = wholeNumber(exponent, 'The exponent');
-    return operate(roundToExponent, this.format, rulesOfRounding(rounding), this, target);
+    const { format } = this;
+    const rules = rulesOfRounding(rounding);
+    const rounded = this.expo < target ? shortRatio(format, rules, this, 1, 0, target, ROUNDED) : undefined;
+    return rounded ?? operate(roundToExponent, format, rules, this, target);
   }
 
   /**
@@ -307,6 +313,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** The same value, rounded under any context, with no trailing zeros in its mantissa. */
   reduce(ctx?: EContext | null): this {
+    if (ctx === undefined && isFiniteParts(this)) return stripZeros(this.format, this, Infinity);
     return operate(reduce, this.format, rulesOf(ctx), this);
   }
 

@@ -18,6 +18,9 @@ import {
   trailingZeros,
 } from '@enumbers/core/internal';
 
+/** Aligning across a gap up to this costs less than measuring the operands to avoid it. */
+export const SHORT_GAP = 128;
+
 const LAST_POWER = 99;
 const TWOS: readonly number[] = /* @__PURE__ */ Array.from({ length: LAST_POWER + 1 }, (_, count) => 2 ** count);
 const TENS: readonly number[] = /* @__PURE__ */ Array.from({ length: LAST_POWER + 1 }, (_, count) => +`1e${count}`);
@@ -55,9 +58,20 @@ export function lengthOf(coef: Int, radix: Radix): number {
   return radix === 2 ? bits : least + +(size >= (TENS[least] as number));
 }
 
-/** @internal */
+/** True for -0 too, by way of its reciprocal, which needs no branch. */
 export function isNegativeMantissa(coef: Int): boolean {
-  return typeof coef === 'bigint' ? coef < 0n : coef < 0 || Object.is(coef, -0);
+  return typeof coef === 'bigint' ? coef < 0n : coef + 1 / coef < 0;
+}
+
+const SHORT: bigint = 1n << 1024n;
+const NEGATIVE_SHORT: bigint = -SHORT;
+
+/**
+ * Whether a mantissa is finite and of modest length, so that work on it is quick and far from the size limit.
+ * @internal
+ */
+export function isShort(coef: Int): boolean {
+  return typeof coef === 'number' ? Number.isFinite(coef) : coef < SHORT && coef > NEGATIVE_SHORT;
 }
 
 /** The zero with the sign of a product or quotient. */
@@ -65,15 +79,22 @@ export function signedZero(x: Int, y: Int): number {
   return isNegativeMantissa(x) === isNegativeMantissa(y) ? 0 : -0;
 }
 
+function longSum(x: Int, y: Int): Int {
+  return compact(toBig(x) + toBig(y));
+}
+
 export function sumOf(x: Int, y: Int): Int {
-  return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : compact(toBig(x) + toBig(y));
+  return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : longSum(x, y);
+}
+
+function longProduct(x: Int, y: Int): Int {
+  // Past a safe integer, only a factor of zero brings it back.
+  return toBig(x) * toBig(y) || signedZero(x, y);
 }
 
 /** The caller has bounded its size. */
 export function productOf(x: Int, y: Int): Int {
-  return typeof x === 'number' && typeof y === 'number' && isSafe(x * y)
-    ? x * y
-    : compact(toBig(x) * toBig(y)) || signedZero(x, y);
+  return typeof x === 'number' && typeof y === 'number' && isSafe(x * y) ? x * y : longProduct(x, y);
 }
 
 /** x / y without its fraction, for a y that is not zero. */
@@ -99,6 +120,11 @@ export function padded(coef: Int, count: Int, radix: Radix, advice?: string): In
     const product = coef * smallPower(radix, count);
     if (isSafe(product)) return product;
   }
+  return paddedLong(coef, count, radix, advice);
+}
+
+function paddedLong(coef: Int, count: Int, radix: Radix, advice?: string): bigint {
+  if (radix === 10 && count <= SHORT_GAP && isShort(coef)) return toBig(coef) * pow10(count as number);
   return padWithZeros(toBig(coef), count, radix, advice);
 }
 
@@ -112,8 +138,7 @@ function longZeros(coef: bigint, radix: Radix, most: number): number {
   if (radix === 10) {
     const end = compact(coef % 1_000_000_000_000_000n);
     if (end !== 0) return zerosOf(end, radix, most);
-    const start = compact(coef / 1_000_000_000_000_000n);
-    if (typeof start === 'number') return Math.min(15 + zerosOf(start, radix, most), most);
+    if (isShort(coef)) return Math.min(15 + zerosOf(compact(coef / 1_000_000_000_000_000n), radix, most), most);
   }
   return trailingZeros(absolute(coef), radix, most);
 }

@@ -11,12 +11,13 @@ function roughly(coef: Int): number {
 }
 
 function compareLong(a: Parts, b: Parts, gap: Int, radix: Radix): number {
-  if (gap !== 0 || typeof a.coef === 'number' || typeof b.coef === 'number') {
+  const isFar = gap > 64 || gap < -64;
+  if (isFar || typeof a.coef === 'number' || typeof b.coef === 'number') {
     const x = roughly(a.coef);
     const y = roughly(b.coef);
     // With different signs, a zero or a special value, the exponents cannot change the order.
     if (gap === 0 || !(x * y > 0 && x * y < Infinity)) return Math.sign(x - y);
-    const order = gap > 64 || gap < -64 ? compareInts(adjustedExponent(a, radix), adjustedExponent(b, radix)) : 0;
+    const order = isFar ? compareInts(adjustedExponent(a, radix), adjustedExponent(b, radix)) : 0;
     if (order !== 0) return order * Math.sign(x);
   }
   const x = gap > 0 ? scaleUp(toBig(a.coef), gap as number, radix) : toBig(a.coef);

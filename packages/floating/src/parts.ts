@@ -2,7 +2,7 @@
 import type { Rules } from '@enumbers/context/internal';
 import type { ExactValue, Numeric, Radix, ValueKind } from '@enumbers/core';
 import { absolute, addInts, compact, type Int, packNaN, scaledValue, toBig, unpackNaN } from '@enumbers/core/internal';
-import { isNegativeMantissa, lengthOf } from './mantissa.js';
+import { isNegativeMantissa, lengthOf, SHORT_GAP } from './mantissa.js';
 
 /**
  * The value `coef` × radix ^ `expo`, each in the compact form of `Int`. The special values are the JS ones: `coef` is
@@ -38,6 +38,17 @@ export function isFiniteParts({ coef }: Parts): boolean {
  */
 export function isOrdinary({ coef }: Parts): boolean {
   return typeof coef === 'bigint' || (coef !== 0 && Number.isFinite(coef));
+}
+
+/**
+ * The exponent of a less that of b, if both numbers are finite and their exponents are near each other;
+ * otherwise undefined. This is the one test that the common way of an operation makes.
+ */
+export function shortGap(a: Parts, b: Parts): number | undefined {
+  const { expo } = a;
+  const { expo: other } = b;
+  if (typeof expo !== 'number' || typeof other !== 'number' || !isFiniteParts(a) || !isFiniteParts(b)) return undefined;
+  return Math.abs(expo - other) <= SHORT_GAP ? expo - other : undefined;
 }
 
 /** @internal */
@@ -119,11 +130,17 @@ export function buildNaN<T extends Parts>(
   return format.make(NaN, packNaN({ negative, kind: signaling ? 'snan' : 'nan', payload }));
 }
 
+function negatedNaN(packed: Int): Int {
+  const details = unpackNaN(packed);
+  return packNaN({ ...details, negative: !details.negative });
+}
+
 /** The same number with the other sign bit. */
 export function negated<T extends Parts>(format: Format<T>, x: T): T {
   const { coef, expo } = x;
-  if (!Number.isNaN(coef)) return format.make(-coef, expo);
-  return format.make(NaN, packNaN({ ...unpackNaN(expo), negative: !isNegativeParts(x) }));
+  // Each minus is compiled for the one type that it meets.
+  if (typeof coef === 'bigint') return format.make(-coef, expo);
+  return format.make(-coef, Number.isNaN(coef) ? negatedNaN(expo) : expo);
 }
 
 /**

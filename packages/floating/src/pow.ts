@@ -28,7 +28,7 @@ import {
   magnitudeOf,
   type Parts,
 } from './parts.js';
-import { MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
+import { fitsDigits, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 import { stripZeros, withoutFractionZeros } from './reduce.js';
 import { powerLength, roundScaledPower } from './scaled-power.js';
 import { invalid, nonTerminating, propagateNaN } from './specials.js';
@@ -57,7 +57,7 @@ function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count:
   if (format.radix === 2 || rules.simplified || !isOrdinary(x) || typeof count !== 'number' || count < 1)
     return undefined;
   if (typeof expo !== 'number' || !isSafe(expo * count)) return undefined;
-  if (count > SHORT_POWER || count * lengthOf(coef, 10) > SHORT_POWER) return undefined;
+  if (count > SHORT_POWER || !fitsDigits(coef, (SHORT_POWER / count) | 0, 10)) return undefined;
   let power = coef;
   // V8 multiplies much faster than it squares with `**`.
   for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {

@@ -11,9 +11,6 @@ import { lengthOf, smallPower } from './mantissa.js';
  */
 export const MODEST_PRECISION = 2000;
 
-/** Aligning across a gap up to this costs less than measuring the operands to avoid it. */
-export const SHORT_GAP = 128;
-
 /** @internal */
 export const USE_SMALLER_PRECISION = 'Pass a context with a smaller precision';
 
@@ -25,15 +22,14 @@ export function precisionOf(rules: Rules, radix: Radix): number {
   return rules.precisionInBits && radix === 10 ? Math.ceil(rules.precision * LOG10_2) : rules.precision;
 }
 
-/** @internal */
+/** Whether a mantissa has at most so many digits. */
+export function fitsDigits(coef: Int, digits: number, radix: Radix): boolean {
+  if (typeof coef === 'number') return Math.abs(coef) < smallPower(radix, digits);
+  return digits > MODEST_PRECISION ? lengthOf(coef, radix) <= digits : absolute(coef) < radixPower(radix, digits);
+}
+
 export function fitsPrecision(coef: Int, rules: Rules, radix: Radix): boolean {
-  const { precision } = rules;
-  if (precision === 0) return true;
-  const base = rules.precisionInBits ? 2 : radix;
-  if (typeof coef === 'number') return Math.abs(coef) < smallPower(base, precision);
-  return precision > MODEST_PRECISION
-    ? lengthOf(coef, base) <= precision
-    : absolute(coef) < radixPower(base, precision);
+  return rules.precision === 0 || fitsDigits(coef, rules.precision, rules.precisionInBits ? 2 : radix);
 }
 
 /** Whether a mantissa has exactly so many digits, at most a modest number, and is not the least that has. */

@@ -5,7 +5,7 @@ import { bitLength, checkModularWork, compact, type Int, scaleUp, subtractInts, 
 import { add } from './add.js';
 import { specialQuotient } from './divide.js';
 import { finishParts, roundToPrecision } from './finish.js';
-import { padded, productOf, quotientOf, remainderOf, signedZero, sumOf } from './mantissa.js';
+import { padded, productOf, quotientOf, remainderOf, SHORT_GAP, signedZero, sumOf } from './mantissa.js';
 import {
   adjustedExponent,
   type Format,
@@ -17,7 +17,7 @@ import {
   magnitudeOf,
   type Parts,
 } from './parts.js';
-import { fitsPrecision, MODEST_PRECISION, precisionOf, SHORT_GAP } from './precision.js';
+import { fitsPrecision, MODEST_PRECISION, precisionOf } from './precision.js';
 import { roundedRatio } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 

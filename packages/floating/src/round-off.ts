@@ -5,12 +5,12 @@ import type { Radix } from '@enumbers/core';
 import {
   absolute,
   compact,
-  isSafe,
-  lowBit,
-  pow2,
   type Int,
+  isSafe,
   LOG2_10,
+  lowBit,
   lowWord,
+  pow2,
   pow10,
   scaleDown,
   scaleUp,
@@ -92,7 +92,9 @@ function cutLong(coef: bigint, count: Int, radix: Radix): Cut {
   if (count > MODEST_PRECISION && count > lengthOf(coef, radix)) return { whole: 0, tail: BELOW_HALF };
   const digits = count as number;
   if (radix === 2) return cutBits(coef, digits);
-  return (digits > WORD_DIGITS ? cutMany(coef, digits) : undefined) ?? divideLong(coef, pow10(digits), digits <= WORD_DIGITS);
+  return (
+    (digits > WORD_DIGITS ? cutMany(coef, digits) : undefined) ?? divideLong(coef, pow10(digits), digits <= WORD_DIGITS)
+  );
 }
 
 /** A mantissa without its last `count` digits, one or more. A zero may have either sign. */

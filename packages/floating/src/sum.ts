@@ -1,10 +1,11 @@
 // The sum of a list, rounded once, in time that grows no faster than its terms and its result need.
 import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
 import type { Numeric, Radix } from '@enumbers/core';
-import { absolute, addInts, compareInts, type Int, pow2, subtractInts } from '@enumbers/core/internal';
+import { addInts, compareInts, type Int } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { type Operands, takeRules, valuesOf } from './aggregate.js';
 import { pastRange, roundToPrecision } from './finish.js';
+import { isShort } from './mantissa.js';
 import { operate } from './operation.js';
 import {
   adjustedExponent,
@@ -15,9 +16,10 @@ import {
   kindOf,
   negated,
   type Parts,
+  shortGap,
   withSign,
 } from './parts.js';
-import { precisionOf, SHORT_GAP } from './precision.js';
+import { precisionOf } from './precision.js';
 import { roundToExponent } from './quantize.js';
 
 interface Term<T> extends Parts {
@@ -27,10 +29,9 @@ interface Term<T> extends Parts {
 // So many digits cover the carries of any list.
 const CARRIES = 64;
 
-/** Whether a term is finite and short, and near this exponent. A running total of such terms stays short. */
-function isNear({ coef, expo }: Parts, exponent: Int): boolean {
-  const isShort = typeof coef === 'number' ? Number.isFinite(coef) : absolute(coef) < pow2(4096);
-  return isShort && (expo === exponent || Math.abs(Number(subtractInts(expo, exponent))) <= SHORT_GAP);
+/** Whether a term is short, and near the first. A running total of such terms stays short. */
+function isNear(term: Parts, first: Parts): boolean {
+  return isShort(term.coef) && shortGap(term, first) !== undefined;
 }
 
 /** The exact sum of finite terms. Those that are near each other go first, then neighbours in pairs. */
@@ -38,7 +39,7 @@ function exactSum<T extends Term<T>>(terms: T[]): T {
   let sums: T[] = [];
   let first: T | undefined;
   for (const term of terms.sort((a, b) => compareInts(a.expo, b.expo))) {
-    const joins = first && isNear(first, term.expo) && isNear(term, term.expo);
+    const joins = first && isShort(first.coef) && isNear(term, first);
     sums.push(joins ? (sums.pop() as T).add(term) : term);
     if (!joins) first = term;
   }
@@ -80,7 +81,6 @@ function sumApart<T extends Term<T>>(format: Format<T>, rules: Rules, operands: 
 
 function sumAny<T extends Term<T>>(format: Format<T>, rules: Rules, operands: T[]): T {
   const zero = format.make(0, 0);
-  if (operands.length === 0) return zero;
   // The simplified arithmetic rounds every step.
   if (rules.simplified) return operands.reduce((total, x) => operate(add, format, rules, total, x), zero);
   const specials = operands.filter((x) => !isFiniteParts(x));
@@ -96,13 +96,13 @@ function sumAny<T extends Term<T>>(format: Format<T>, rules: Rules, operands: T[
 
 /** The exact sum of the values, if they are all near the first. */
 function sumNear<T extends Term<T>>(format: Format<T>, rules: Rules, values: readonly Numeric[]): T | undefined {
-  let total: T | undefined;
-  let exponent: Int | undefined;
-  for (let index = 0; index < values.length; index++) {
+  const first = format.from(values[0] as Numeric, rules);
+  if (!isShort(first.coef)) return undefined;
+  let total = first;
+  for (let index = 1; index < values.length; index++) {
     const term = format.from(values[index] as Numeric, rules);
-    exponent ??= term.expo;
-    if (!isNear(term, exponent)) return undefined;
-    total = total === undefined ? term : total.add(term);
+    if (!isNear(term, first)) return undefined;
+    total = total.add(term);
   }
   return total;
 }
@@ -111,6 +111,7 @@ function sumNear<T extends Term<T>>(format: Format<T>, rules: Rules, values: rea
 export function sum<T extends Term<T>>(format: Format<T>, args: Operands): T {
   const rules = takeRules(args);
   const values = valuesOf(args);
+  if (values.length === 0) return format.make(0, 0);
   const total = rules.simplified ? undefined : sumNear(format, rules, values);
   if (total !== undefined && !(rules.rounding === 'floor' && total.coef === 0))
     return roundToPrecision(format, rules, total);
