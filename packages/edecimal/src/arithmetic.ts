@@ -69,11 +69,11 @@ export function order(a: Parts, b: Parts): number {
 
 /** `min` (`side` -1) or `max` (1). Of two decimals that differ, it is one of them. */
 export function choose<T extends Parts>(format: Format<T>, operands: Operands, side: number): T {
-  const a = operands[0];
-  const b = operands[1];
+  const a: unknown = operands[0];
+  const b: unknown = operands[1];
   if (operands.length !== 2 || !(a instanceof Instance && b instanceof Instance))
     return extremeOf(format, operands, side, false);
   const lead = side * order(a, b);
   // With a list of its own here, V8 need not build that of the arguments.
-  return lead > 0 ? (a as T) : lead < 0 ? (b as T) : extremeOf(format, [a, b], side, false);
+  return lead > 0 ? (a as T) : lead < 0 ? (b as T) : extremeOf(format, [a, b] as never, side, false);
 }
