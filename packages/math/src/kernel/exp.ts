@@ -35,7 +35,7 @@ export function expKernel(x: bigint, bits: number): bigint {
 }
 
 /**
- * exp(x) for |x| < 2^30 with an error below 1/4, as 2^k × exp(x - k log 2). The slope of the second factor is below 3,
+ * exp(x) for |x| below 2^30, with an error below 1/4, as 2^k × exp(x - k log 2). The slope of the second factor is below 3,
  * and its argument is off by the error of x and 3 units more.
  */
 export function expBall(x: Ball, precision: number): Ball {
