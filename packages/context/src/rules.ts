@@ -133,15 +133,14 @@ export function rulesOf(ctx: EContext | null | undefined): Rules {
 }
 
 const modeRules: Partial<Record<ERounding, Rules>> = {};
-const HALF_EVEN: Rules = /* @__PURE__ */ rulesOfMode('halfEven');
-const TRUNC: Rules = /* @__PURE__ */ rulesOfMode('trunc');
-const FLOOR: Rules = /* @__PURE__ */ rulesOfMode('floor');
-const CEIL: Rules = /* @__PURE__ */ rulesOfMode('ceil');
+// A program tends to use one mode at a time, and looking it up would cost half as much as rounding a price.
+let recent: Rules = NO_CONTEXT;
 
 function rulesOfMode(rounding: unknown): Rules {
   const mode = checkRounding(rounding);
   modeRules[mode] ??= makeRules({ ...DEFAULT_SETTINGS, rounding: mode });
-  return modeRules[mode];
+  recent = modeRules[mode];
+  return recent;
 }
 
 /**
@@ -149,13 +148,8 @@ function rulesOfMode(rounding: unknown): Rules {
  * @internal
  */
 export function rulesOfRounding(rounding: EContext | ERounding | null | undefined): Rules {
-  if (rounding === undefined || rounding === null || rounding === 'halfExpand') return NO_CONTEXT;
-  // The usual modes first: looking one up would cost half as much as rounding a price.
-  if (rounding === 'halfEven') return HALF_EVEN;
-  if (rounding === 'trunc') return TRUNC;
-  if (rounding === 'floor') return FLOOR;
-  if (rounding === 'ceil') return CEIL;
-  return (rounding as EContext)[rulesKey] ?? rulesOfMode(rounding);
+  if (rounding === undefined || rounding === null) return NO_CONTEXT;
+  return rounding === recent.rounding ? recent : ((rounding as EContext)[rulesKey] ?? rulesOfMode(rounding));
 }
 
 /**

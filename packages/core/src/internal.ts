@@ -11,7 +11,7 @@ export * from './guard.js';
 export * from './ieee.js';
 export * from './int.js';
 export * from './length.js';
-export { checkProduct, checkSize, maxDigits, padWithZeros } from './limits.js';
+export { checkProduct, checkSize, isShort, maxDigits, padWithZeros } from './limits.js';
 export * from './nan.js';
 export { type Narrowable, narrow, type Truncated, truncate } from './narrow.js';
 export * from './operand.js';

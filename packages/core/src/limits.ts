@@ -1,8 +1,8 @@
 import { describe } from './describe.js';
 import { LimitError } from './errors.js';
-import { absolute, addInts, type Int } from './int.js';
+import { absolute, addInts, type Int, toBig } from './int.js';
 import { approximateLog2, digitCount, LOG10_2 } from './length.js';
-import { pow2, scaleUp } from './powers.js';
+import { scaleUp } from './powers.js';
 import type { Radix } from './protocol.js';
 
 /** The most decimal digits that an operation builds from smaller operands, or reads from text. */
@@ -28,9 +28,15 @@ export function checkSize(size: Int, radix: Radix, advice: string = 'Use smaller
   );
 }
 
-// Comparing is much cheaper than measuring, and settles all but huge operands.
-function isShort(value: bigint): boolean {
-  return absolute(value) < pow2(16_384);
+const SHORT: bigint = 1n << 4096n;
+const NEGATIVE_SHORT: bigint = -SHORT;
+
+/**
+ * Whether an integer is of modest length, and so far from the limit. Comparing is much cheaper than measuring.
+ * @internal
+ */
+export function isShort(value: Int): boolean {
+  return typeof value === 'number' || (value < SHORT && value > NEGATIVE_SHORT);
 }
 
 /**
@@ -46,10 +52,10 @@ export function padWithZeros(value: bigint, count: Int, radix: Radix, advice?: s
 }
 
 /**
- * Refuses a product of two magnitudes that would be past the limit.
+ * Refuses a product that would be past the limit.
  * @internal
  */
-export function checkProduct(a: bigint, b: bigint): void {
-  if ((isShort(a) && isShort(b)) || a === 0n || b === 0n) return;
-  checkSize((approximateLog2(a) + approximateLog2(b)) * LOG10_2, 10);
+export function checkProduct(a: Int, b: Int): void {
+  if (isShort(a) && isShort(b)) return;
+  checkSize((approximateLog2(absolute(toBig(a))) + approximateLog2(absolute(toBig(b)))) * LOG10_2, 10);
 }

@@ -2,7 +2,7 @@
 // reading the rules would double its 10 ns; then doubles, for a result of up to 38 rounded digits; then the general rules.
 import type { EContext } from '@enumbers/context';
 import { rulesOf } from '@enumbers/context/internal';
-import { compact } from '@enumbers/core/internal';
+import { compact, isShort } from '@enumbers/core/internal';
 import type { FloatingNumber, Operands } from '@enumbers/floating';
 import {
   add,
@@ -10,7 +10,6 @@ import {
   divide,
   extremeOf,
   type Format,
-  isShort,
   multiply,
   operate,
   type Parts,

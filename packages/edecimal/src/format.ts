@@ -1,6 +1,6 @@
 // The forms of a decimal's text.
 import type { ERounding } from '@enumbers/context';
-import { addInts, checkSize, type Int, specialText, subtractInts } from '@enumbers/core/internal';
+import { absolute, addInts, checkSize, type Int, isSafe, specialText, subtractInts } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import {
   exactValueOf,
@@ -14,57 +14,59 @@ import {
   plainText,
   smallPower,
 } from '@enumbers/floating/internal';
-import { make } from './instance.js';
 
 // Pieces of text, since V8 takes 80 ns to print a number that it has not just printed. A fraction of up to three places,
 // with its point, is stored under its digits after a leading 1.
 const threes: string[] = /* @__PURE__ */ new Array(1000);
 const fractions: string[] = /* @__PURE__ */ new Array(2000);
 
-function threeDigits(value: number): string {
-  threes[value] ??= `${1000 + value}`.slice(1);
-  return threes[value];
-}
-
-/** A safe integer that is not negative, with a point before its last `places` digits. */
-function shortText(value: number, places: number): string {
-  if (places === 0 && value < 1000) return `${value}`;
-  const isFraction = places > 0 && places <= 3;
-  const unit = isFraction ? smallPower(10, places) : 1000;
-  const high = Math.floor(value / unit);
-  const low = (value - high * unit) | 0;
-  if (!isFraction) return shortText(high, Math.max(places - 3, 0)) + threeDigits(low);
-  const key = (unit + low) | 0;
-  fractions[key] ??= `.${`${key}`.slice(1)}`;
-  return shortText(high, 0) + fractions[key];
+/** The digits of a safe integer that is not negative. */
+function wholeText(value: number): string {
+  if (value < 1000) return `${value}`;
+  const high = Math.floor(value / 1000);
+  const low = value - high * 1000;
+  threes[low] ??= `${1000 + low}`.slice(1);
+  return wholeText(high) + threes[low];
 }
 
 /** The digits of a finite mantissa. */
 function digitsOf(coef: Int): string {
-  return typeof coef === 'number' ? shortText(Math.abs(coef), 0) : `${coef < 0n ? -coef : coef}`;
+  return typeof coef === 'number' ? wholeText(Math.abs(coef)) : `${absolute(coef)}`;
 }
 
-/** A decimal's text in a layout for its digits. With up to six places, all layouts are the plain one. */
+/** The text of a short amount other than zero with up to three places, which is the same in every layout. */
+function amountText(coef: Int, expo: Int): string | undefined {
+  if (typeof coef !== 'number' || !(expo < 0 && expo > -4 && coef && isSafe(coef))) return undefined;
+  const unit = smallPower(10, -expo);
+  const whole = Math.floor(Math.abs(coef) / unit);
+  const key = (Math.abs(coef) - whole * unit + unit) | 0;
+  fractions[key] ??= `.${`${key}`.slice(1)}`;
+  const text = wholeText(whole) + fractions[key];
+  return coef < 0 ? `-${text}` : text;
+}
+
+/** A decimal's text in a layout for its digits. */
 export function write(x: Parts, layout: (digits: string, exponent: Int) => string): string {
-  if (!isFiniteParts(x)) return specialText(exactValueOf(x, 10));
-  const { coef, expo } = x;
-  const isShort = typeof coef === 'number' && typeof expo === 'number' && expo <= 0 && expo >= -6;
-  const text = isShort ? shortText(Math.abs(coef), 0 - expo) : layout(digitsOf(coef), expo);
-  return isNegativeParts(x) ? `-${text}` : text;
+  return (
+    amountText(x.coef, x.expo) ??
+    (isFiniteParts(x)
+      ? (isNegativeParts(x) ? '-' : '') + layout(digitsOf(x.coef), x.expo)
+      : specialText(exactValueOf(x, 10)))
+  );
 }
 
 /** Plain text that ends at this exponent, with no minus sign on a zero. */
 export function fixedText(x: FloatingNumber, exponent: Int, rounding: ERounding): string {
   if (!isFiniteParts(x)) return write(x, plainText);
-  const rounded = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
-  const { coef, expo } = rounded;
-  const zeros = subtractInts(expo, exponent);
-  if (zeros <= 6)
-    return write(zeros === 0 && coef !== 0 ? rounded : make(padded(coef, zeros, 10) || 0, exponent), plainText);
-  if (coef === 0) return plainText('0', exponent);
+  const { coef, expo } = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
+  const zeros = coef === 0 ? 0 : subtractInts(expo, exponent);
+  const amount = zeros < 9 && amountText(padded(coef, zeros, 10), exponent);
+  if (amount) return amount;
   // Zeros are far cheaper as text than as a power of ten.
-  checkSize(addInts(zeros, lengthOf(coef, 10)), 10, 'Ask for fewer places');
-  return (coef < 0 ? '-' : '') + plainText(digitsOf(coef) + '0'.repeat(zeros as number), exponent);
+  if (zeros > 0) checkSize(addInts(zeros, lengthOf(coef, 10)), 10, 'Ask for fewer places');
+  return (
+    (coef !== 0 && isNegativeParts(x) ? '-' : '') + plainText(digitsOf(coef) + '0'.repeat(zeros as number), exponent)
+  );
 }
 
 /** The specification's to-engineering-string, without the sign: any exponent is a multiple of three. */

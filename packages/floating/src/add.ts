@@ -6,12 +6,11 @@ import {
   ROUNDED,
   type Rules,
   roundsAway,
-  scratchRules,
   type Tail,
 } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { addInts, type Int, lowWord, subtractInts } from '@enumbers/core/internal';
-import { deliver, finishParts, pastRange, roundToPrecision } from './finish.js';
+import { deliver, finishAgain, finishParts, pastRange, roundToPrecision } from './finish.js';
 import { isNegativeMantissa, lengthOf, padded, sumOf } from './mantissa.js';
 import { adjustedExponent, type Format, isFiniteParts, isNaNParts, negated, type Parts, shortGap } from './parts.js';
 import { isFull, isPlainExponent, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
@@ -25,9 +24,13 @@ function finishSimplified<T extends Parts>(format: Format<T>, rules: Rules, x: I
   const length = Math.max(lengthOf(x, radix), lengthOf(y, radix), lengthOf(sum, radix));
   const count = rules.precision ? Math.max(length - precisionOf(rules, radix), 0) : 0;
   const { kept, inexact } = roundOff(sum, count, rules.rounding, radix);
-  const scratch = scratchRules(rules);
-  const result = finishParts(format, scratch, kept, addInts(exponent, count));
-  return deliver(format, rules, scratch.status.flags | (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0), result);
+  return finishAgain(
+    format,
+    rules,
+    kept,
+    addInts(exponent, count),
+    (count > 0 ? ROUNDED : 0) | (inexact ? INEXACT : 0),
+  );
 }
 
 /** The sum of finite numbers whose exponents differ by `gap`, worked out at the lower one. */

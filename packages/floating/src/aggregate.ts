@@ -3,7 +3,7 @@ import type { EContext } from '@enumbers/context';
 import { NO_CONTEXT, type Rules, rulesKey, rulesOf } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
 import { roundToPrecision } from './finish.js';
-import { type Operation, operate } from './operation.js';
+import { operate } from './operation.js';
 import { extreme } from './order.js';
 import type { Format, Parts } from './parts.js';
 
@@ -34,30 +34,26 @@ export function valuesOf(args: Operands): readonly Numeric[] {
   return Array.isArray(first) ? first : [...first];
 }
 
-function extremeSimplified<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  values: readonly Numeric[],
-  side: number,
-  byMagnitude: boolean,
-): T {
-  const operands = Array.from(values, (value) => format.from(value, rules));
-  const pick: Operation<T> = (_, during, a, b) =>
-    roundToPrecision(format, during, extreme(format, during, a, b, side, byMagnitude));
-  return operands.reduce((best, x) => operate(pick, format, rules, best, x), operands[0] as T);
-}
-
 /**
  * `min`, `max` and their forms by magnitude.
  * @internal
  */
 export function extremeOf<T extends Parts>(format: Format<T>, args: Operands, side: number, byMagnitude: boolean): T {
   const rules = takeRules(args);
-  const values = valuesOf(args);
-  if (values.length === 0) throw new RangeError('min and max need at least one value.');
-  if (rules.simplified) return extremeSimplified(format, rules, values, side, byMagnitude);
-  let best = format.from(values[0] as Numeric, rules);
-  for (let index = 1; index < values.length; index++)
-    best = extreme(format, rules, best, format.from(values[index] as Numeric, rules), side, byMagnitude);
-  return roundToPrecision(format, rules, best);
+  let best: T | undefined;
+  for (const value of valuesOf(args)) {
+    const x = format.from(value, rules);
+    // The simplified arithmetic rounds every step.
+    if (rules.simplified)
+      best = operate(
+        (_, during, a, b) => roundToPrecision(format, during, extreme(format, during, a, b, side, byMagnitude)),
+        format,
+        rules,
+        best ?? x,
+        x,
+      );
+    else best = best ? extreme(format, rules, best, x, side, byMagnitude) : x;
+  }
+  if (!best) throw new RangeError('min and max need at least one value.');
+  return rules.simplified ? best : roundToPrecision(format, rules, best);
 }

@@ -33,6 +33,7 @@ import {
   USE_SMALLER_PRECISION,
 } from './precision.js';
 import { roundOff } from './round-off.js';
+import { shortRatio } from './short-ratio.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /**
@@ -40,10 +41,7 @@ import { invalid, propagateNaN } from './specials.js';
  * @internal
  */
 export function deliver<T extends Parts>(format: Format<T>, rules: Rules, flags: number, result: T): T {
-  return rules.rounding !== 'none' || (flags & INEXACT) === 0 ? raise(rules, flags, result) : refuse(format, rules);
-}
-
-function refuse<T extends Parts>(format: Format<T>, rules: Rules): T {
+  if (rules.rounding !== 'none' || (flags & INEXACT) === 0) return raise(rules, flags, result);
   // With a bare rounding mode there is no context to flag it in, and a NaN would go unseen.
   if (!rules.context && !rules.status) throw new RangeError('The result is inexact, and the rounding mode is "none".');
   return invalid(format, rules);
@@ -129,8 +127,8 @@ export function finishGeneral<T extends Parts>(
     }
     // Rounded down to fewer digits than the greatest mantissa has, a value above that mantissa is nearer to it.
     if (rules.precisionInBits && overshot && fitsPrecision(padded(kept, 1, radix), rules, radix)) {
-      const greatest = build(format, coef < 0, greatestMantissa(rules, radix), 0);
-      return fitTop(format, rules, greatest.coef, addInts(target, -1), INEXACT | ROUNDED);
+      const greatest = compact(greatestMantissa(rules, radix));
+      return fitTop(format, rules, coef < 0 ? -greatest : greatest, addInts(target, -1), INEXACT | ROUNDED);
     }
     let flags = inexact ? INEXACT | ROUNDED : target > exponent ? ROUNDED : 0;
     if (isTiny) flags |= SUBNORMAL | (inexact ? UNDERFLOW : 0) | (kept === 0 ? CLAMPED : 0);
@@ -143,6 +141,8 @@ function finishRounded<T extends Parts>(format: Format<T>, rules: Rules, coef: I
   const { radix } = format;
   const count = rules.precision && Math.max(lengthOf(coef, radix) - rules.precision, 0);
   if (isPlainExponent(rules, exponent, count)) {
+    const short = tail === EXACT && shortRatio(format, rules, coef, 1, 0 - count, exponent + count, ROUNDED);
+    if (short) return short;
     const { kept, inexact } = roundOff(coef, count, rules.rounding, radix, tail);
     if (fitsPrecision(kept, rules, radix))
       return deliver(format, rules, inexact ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));
@@ -151,7 +151,7 @@ function finishRounded<T extends Parts>(format: Format<T>, rules: Rules, coef: I
 }
 
 /** Whether the rules leave an exact result as it is, and raise nothing. */
-export function isFinished(rules: Rules, coef: Int, exponent: Int, radix: Radix): boolean {
+function isFinished(rules: Rules, coef: Int, exponent: Int, radix: Radix): boolean {
   return isPlainExponent(rules, exponent) && fitsPrecision(coef, rules, radix);
 }
 
@@ -168,6 +168,21 @@ export function finishParts<T extends Parts>(
 ): T {
   if (tail === EXACT && isFinished(rules, coef, exponent, format.radix)) return format.make(coef, exponent);
   return finishRounded(format, rules, coef, exponent, tail);
+}
+
+/** `finishParts` for a mantissa that has been rounded already, with the flags of that. */
+export function finishAgain<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  kept: Int,
+  exponent: Int,
+  flags: number,
+): T {
+  if (isFinished(rules, kept, exponent, format.radix))
+    return deliver(format, rules, flags, format.make(kept, exponent));
+  const scratch = scratchRules(rules);
+  const result = finishParts(format, scratch, kept, exponent);
+  return deliver(format, rules, flags | scratch.status.flags, result);
 }
 
 /**

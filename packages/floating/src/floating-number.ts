@@ -1,7 +1,7 @@
 import type { EContext, ERounding } from '@enumbers/context';
 import { NO_CONTEXT, ROUNDED, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
-import { exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
+import { exactOf, type Int, subtractInts, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
@@ -20,7 +20,6 @@ import {
   kindOf,
   magnitudeOf,
   negated,
-  signedMantissa,
   withSign,
 } from './parts.js';
 import { countOf, powWhole } from './pow.js';
@@ -101,7 +100,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** The signed integer that the exponent scales. For a NaN it is the payload, and for an infinity 0. */
   get mantissa(): bigint {
-    return signedMantissa(this) ?? (isNegativeParts(this) ? -magnitudeOf(this) : magnitudeOf(this));
+    return isFiniteParts(this) ? toBig(this.coef) : isNegativeParts(this) ? -magnitudeOf(this) : magnitudeOf(this);
   }
 
   /** The mantissa without its sign. */
@@ -217,7 +216,7 @@ export abstract class FloatingNumber extends ExactNumber {
     const rules = rulesOfRounding(rounding);
     const b = format.from(divisor, rules);
     return (
-      shortRatio(format, rules, this, b.coef, b.expo, target, 0) ??
+      shortRatio(format, rules, this.coef, b.coef, subtractInts(subtractInts(this.expo, b.expo), target), target, 0) ??
       operate(divideToExponent, format, rules, this, b, target)
     );
   }
@@ -299,7 +298,8 @@ export abstract class FloatingNumber extends ExactNumber {
     const target = wholeNumber(exponent, 'The exponent');
     const { format } = this;
     const rules = rulesOfRounding(rounding);
-    const rounded = this.expo < target ? shortRatio(format, rules, this, 1, 0, target, ROUNDED) : undefined;
+    const gap = subtractInts(this.expo, target);
+    const rounded = gap < 0 ? shortRatio(format, rules, this.coef, 1, gap, target, ROUNDED) : undefined;
     return rounded ?? operate(roundToExponent, format, rules, this, target);
   }
 

@@ -7,7 +7,7 @@ export { extremeOf } from './aggregate.js';
 export * from './convert.js';
 export { divide, leadingPlace, quotient, terminating } from './divide.js';
 export { deliver, finish, greatestExponent, overflow, roundToPrecision } from './finish.js';
-export { isShort, lengthOf, padded, smallPower } from './mantissa.js';
+export { lengthOf, padded, smallPower } from './mantissa.js';
 export { finishProduct, multiply } from './multiply.js';
 export * from './operation.js';
 export { compareValues } from './order.js';

@@ -9,6 +9,7 @@ import {
   floatBytes,
   type Int,
   isSafe,
+  isShort,
   lowBit,
   lowWord,
   padWithZeros,
@@ -63,38 +64,20 @@ export function isNegativeMantissa(coef: Int): boolean {
   return typeof coef === 'bigint' ? coef < 0n : coef + 1 / coef < 0;
 }
 
-const SHORT: bigint = 1n << 1024n;
-const NEGATIVE_SHORT: bigint = -SHORT;
-
-/**
- * Whether a mantissa is finite and of modest length, so that work on it is quick and far from the size limit.
- * @internal
- */
-export function isShort(coef: Int): boolean {
-  return typeof coef === 'number' ? Number.isFinite(coef) : coef < SHORT && coef > NEGATIVE_SHORT;
-}
-
 /** The zero with the sign of a product or quotient. */
 export function signedZero(x: Int, y: Int): number {
   return isNegativeMantissa(x) === isNegativeMantissa(y) ? 0 : -0;
 }
 
-function longSum(x: Int, y: Int): Int {
-  return compact(toBig(x) + toBig(y));
-}
-
 export function sumOf(x: Int, y: Int): Int {
-  return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : longSum(x, y);
-}
-
-function longProduct(x: Int, y: Int): Int {
-  // Past a safe integer, only a factor of zero brings it back.
-  return toBig(x) * toBig(y) || signedZero(x, y);
+  return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : compact(toBig(x) + toBig(y));
 }
 
 /** The caller has bounded its size. */
 export function productOf(x: Int, y: Int): Int {
-  return typeof x === 'number' && typeof y === 'number' && isSafe(x * y) ? x * y : longProduct(x, y);
+  if (typeof x === 'number' && typeof y === 'number' && isSafe(x * y)) return x * y;
+  // Only a factor of zero brings it back to a safe integer.
+  return toBig(x) * toBig(y) || signedZero(x, y);
 }
 
 /** x / y without its fraction, for a y that is not zero. */
@@ -120,11 +103,6 @@ export function padded(coef: Int, count: Int, radix: Radix, advice?: string): In
     const product = coef * smallPower(radix, count);
     if (isSafe(product)) return product;
   }
-  return paddedLong(coef, count, radix, advice);
-}
-
-function paddedLong(coef: Int, count: Int, radix: Radix, advice?: string): bigint {
-  if (radix === 10 && count <= SHORT_GAP && isShort(coef)) return toBig(coef) * pow10(count as number);
   return padWithZeros(toBig(coef), count, radix, advice);
 }
 

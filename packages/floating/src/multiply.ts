@@ -3,8 +3,8 @@ import type { Radix } from '@enumbers/core';
 import { addInts, checkProduct, compact, type Int, maxDigits } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { finishParts } from './finish.js';
-import { isShort, productOf } from './mantissa.js';
-import { buildInfinity, type Format, isFiniteParts, isNegativeParts, magnitudeOf, type Parts } from './parts.js';
+import { productOf } from './mantissa.js';
+import { buildInfinity, type Format, isFiniteParts, isNegativeParts, type Parts } from './parts.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /**
@@ -23,8 +23,7 @@ export function finishProduct<T extends Parts>(
 
 /** The product of two finite numbers' mantissas. It is refused past the size limit, unless it will be rounded to below it. */
 function exactProduct(rules: Rules, a: Parts, b: Parts, radix: Radix): Int {
-  if (!(isShort(a.coef) && isShort(b.coef)) && (rules.precision === 0 || rules.precision > maxDigits(radix)))
-    checkProduct(magnitudeOf(a), magnitudeOf(b));
+  if (rules.precision === 0 || rules.precision > maxDigits(radix)) checkProduct(a.coef, b.coef);
   return productOf(a.coef, b.coef);
 }
 

@@ -1,5 +1,5 @@
 // Powers with whole exponents.
-import { DIVIDE_BY_ZERO, NO_CONTEXT, type Rules, raise } from '@enumbers/context/internal';
+import { DIVIDE_BY_ZERO, type Rules, raise } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
 import {
   absolute,
@@ -15,9 +15,8 @@ import {
   toBig,
   wholeNumber,
 } from '@enumbers/core/internal';
-import { quotient } from './divide.js';
 import { finishParts, pastRange } from './finish.js';
-import { lengthOf, productOf } from './mantissa.js';
+import { productOf } from './mantissa.js';
 import {
   build,
   buildInfinity,
@@ -69,21 +68,17 @@ function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count:
 
 const EXPONENT = "The exponent of this method, unlike math's pow,";
 
-/** Whether the powers of x for all even counts of one sign past 2^4000 are the same: by its value, or by the range. */
-function isSettled<T extends Parts>(format: Format<T>, rules: Rules, x: T): boolean {
-  const { coef, expo } = stripZeros(format, x, Infinity);
-  if (!isOrdinary(x) || (expo === 0 && (coef === 1 || coef === -1) && (x.expo === 0 || rules.precision > 0)))
-    return true;
-  // With so few digits, it differs from 1 by 2^-3400 or more.
-  return rules.precision > 0 && isSafe(Number(rules.eMax) - Number(rules.eMin)) && lengthOf(coef, format.radix) < 1000;
-}
-
-/** The argument of `pow` as a whole number. One that would be slow to write out gets a stand-in, where that is sound. */
+/**
+ * The argument of `pow` as a whole number. One with many zeros is even, and the powers of 1, -1, zero and the special
+ * values need no more of it than that, so it is not written out for them.
+ */
 export function countOf<T extends Parts>(format: Format<T>, rules: Rules, x: T, exponent: Numeric): Int {
   if (typeof exponent !== 'number') {
     const { negative, numerator, denominator, exponent: scale } = exactOf(exponent, EXPONENT);
-    if (scale > 4000n && numerator > 0n && denominator === 1n && isSettled(format, rules, x))
-      return negative ? -pow2(4000) : pow2(4000);
+    // The zeros of 1.0 multiply until a precision stops them.
+    const { coef, expo } = rules.precision ? stripZeros(format, x, Infinity) : x;
+    const isFixed = !isOrdinary(x) || (expo === 0 && (coef === 1 || coef === -1));
+    if (isFixed && scale > 64n && numerator > 0n && denominator === 1n) return negative ? -pow2(64) : pow2(64);
   }
   return wholeNumber(exponent, EXPONENT);
 }
@@ -106,17 +101,9 @@ export function powGeneral<T extends Parts>(format: Format<T>, rules: Rules, x: 
   if (!isOrdinary(x)) return specialPower(format, rules, x, count, negative);
   const { radix } = format;
   const precision = precisionOf(rules, radix);
-  // An exact power of the reciprocal needs no long division, and shows its length before it is built.
-  const inverse =
-    count < 0n &&
-    !precision &&
-    radix === 10 &&
-    !rules.simplified &&
-    quotient(format, NO_CONTEXT, false, 1n, magnitudeOf(x), subtractInts(0, x.expo));
-  const stripped = stripZeros(format, inverse || x, Infinity);
-  const times = inverse ? -count : count;
+  const stripped = stripZeros(format, x, Infinity);
   const base = magnitudeOf(stripped);
-  const length = powerLength(base, times, radix);
+  const length = powerLength(base, count, radix);
   // The zeros that the result would end in, up to one past the precision, which is enough to raise Rounded. The
   // simplified arithmetic raises it for a negative count too, as it takes the positive power first.
   const hasZeros = (count > 0n || rules.simplified) && radix === 10;
@@ -124,13 +111,13 @@ export function powGeneral<T extends Parts>(format: Format<T>, rules: Rules, x: 
   if (precision > 0 && padding > precision + 1 - length)
     padding = BigInt(Math.ceil(Math.max(precision + 1 - length, 0)));
   if (padding > MODEST_PRECISION) {
-    const beyond = count > 0n && pastRange(format, rules, (under) => powGeneral(format, under, x, count));
+    const beyond = pastRange(format, rules, (under) => powGeneral(format, under, x, count));
     if (beyond) return beyond;
     checkSize(Number(padding) + (length || 1), radix, USE_SMALLER_PRECISION);
   }
   const n = pow10(Number(padding));
-  const exponent = compact(toBig(stripped.expo) * times - padding);
-  const result = roundScaledPower(format, rules, { negative, n, d: 1n, base, count: times, exponent });
+  const exponent = compact(toBig(stripped.expo) * count - padding);
+  const result = roundScaledPower(format, rules, { negative, n, d: 1n, base, count, exponent });
   if (!result) return nonTerminating(format, rules, `${describe(x)} ^ ${describe(count)}`);
   return rules.simplified ? withoutFractionZeros(format, rules, result) : result;
 }

@@ -3,7 +3,7 @@ import { INEXACT, leastExponent, OVERFLOW, ROUNDED, type Rules, scratchRules } f
 import type { Radix } from '@enumbers/core';
 import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
 import { specialQuotient } from './divide.js';
-import { deliver, finishParts, isFinished, roundToPrecision } from './finish.js';
+import { deliver, finishAgain, finishParts, roundToPrecision } from './finish.js';
 import { padded, SHORT_GAP } from './mantissa.js';
 import { adjustedExponent, type Format, isFiniteParts, isNegativeParts, isOrdinary, type Parts } from './parts.js';
 import { fitsPrecision, isPlainExponent, precisionOf } from './precision.js';
@@ -19,18 +19,14 @@ function isOutOfReach(rules: Rules, exponent: Int, place: Int, radix: Radix): bo
   return precision > 0 && place >= addInts(exponent, precision);
 }
 
-function finishAtEdge<T extends Parts>(format: Format<T>, rules: Rules, kept: Int, exponent: Int, flags: number): T {
+/** Gives a result already rounded at its exponent. One that does not fit is invalid, since it cannot be rounded more. */
+function finishAt<T extends Parts>(format: Format<T>, rules: Rules, kept: Int, exponent: Int, flags: number): T {
   if (!fitsPrecision(kept, rules, format.radix)) return invalid(format, rules);
+  if (isPlainExponent(rules, exponent)) return deliver(format, rules, flags, format.make(kept, exponent));
   const scratch = scratchRules(rules, { simplified: false, writesOutWhole: false });
   const result = finishParts(format, scratch, rules.simplified && kept === 0 ? 0 : kept, exponent);
   if (scratch.status.flags & OVERFLOW) return invalid(format, rules);
   return deliver(format, rules, flags | scratch.status.flags, result);
-}
-
-/** Gives a result already rounded at its exponent. One that does not fit is invalid, since it cannot be rounded more. */
-function finishAt<T extends Parts>(format: Format<T>, rules: Rules, kept: Int, exponent: Int, flags: number): T {
-  if (!isFinished(rules, kept, exponent, format.radix)) return finishAtEdge(format, rules, kept, exponent, flags);
-  return deliver(format, rules, flags, format.make(kept, exponent));
 }
 
 /** The flags for dropping digits of x. */
@@ -60,68 +56,43 @@ export function quantize<T extends Parts>(format: Format<T>, rules: Rules, x: T,
   return propagateNaN(format, rules, x, pattern) ?? (isFiniteParts(x) ? invalid(format, rules) : x);
 }
 
-function roundedAtEdge<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  x: T,
-  kept: Int,
-  exponent: Int,
-  flags: number,
-): T {
-  const { radix } = format;
-  if (!fitsPrecision(kept, rules, radix) || exponent < leastExponent(rules, precisionOf(rules, radix)))
-    return roundToPrecision(format, rules, x);
-  const scratch = scratchRules(rules);
-  const result = finishParts(format, scratch, kept, exponent);
-  return deliver(format, rules, flags | scratch.status.flags, result);
-}
-
 /**
  * Rounds away the digits below this exponent, or more if the context has no room for the rest. Never pads.
  * @internal
  */
 export function roundToExponent<T extends Parts>(format: Format<T>, rules: Rules, x: T, exponent: Int): T {
   if (!isFiniteParts(x) || x.expo >= exponent) return roundToPrecision(format, rules, x);
-  const rounded = roundOff(x.coef, subtractInts(exponent, x.expo), rules.rounding, format.radix);
-  const { kept } = rounded;
-  const flags = flagsOf(x, rounded);
-  if (!isFinished(rules, kept, exponent, format.radix)) return roundedAtEdge(format, rules, x, kept, exponent, flags);
-  return deliver(format, rules, flags, format.make(kept, exponent));
-}
-
-/** The result of `divideToExponent`, where that is special, invalid or far below the last place. */
-function quotientWithoutDividing<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  a: T,
-  b: T,
-  exponent: Int,
-): T | undefined {
-  const special = specialQuotient(format, rules, a, b);
-  if (special) return special;
   const { radix } = format;
-  const place = quotientPlace(a, b, radix);
-  const isZero = place === -Infinity;
-  if (isOutOfReach(rules, exponent, isZero ? place : addInts(place, -1), radix)) return invalid(format, rules);
-  if (place >= addInts(exponent, -2)) return undefined;
-  // It rounds as a quarter does.
-  const { kept } = roundedRatio(+!isZero, isNegativeParts(a) === isNegativeParts(b) ? 4 : -4, rules.rounding, radix);
-  return finishAt(format, rules, kept, exponent, isZero ? 0 : INEXACT | ROUNDED);
+  const rounded = roundOff(x.coef, subtractInts(exponent, x.expo), rules.rounding, radix);
+  if (!fitsPrecision(rounded.kept, rules, radix) || exponent < leastExponent(rules, precisionOf(rules, radix)))
+    return roundToPrecision(format, rules, x);
+  return finishAgain(format, rules, rounded.kept, exponent, flagsOf(x, rounded));
 }
 
 /** a / b, rounded once at exactly this exponent. */
 export function divideToExponent<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T, exponent: Int): T {
   const { radix } = format;
-  const gap = subtractInts(subtractInts(a.expo, b.expo), exponent);
-  const isUsual = isFiniteParts(a) && isOrdinary(b) && gap <= SHORT_GAP && gap >= -SHORT_GAP;
-  if (!isUsual || rules.precision > 0 || !isPlainExponent(rules, exponent)) {
-    const result = quotientWithoutDividing(format, rules, a, b, exponent);
-    if (result) return result;
+  let { coef: x } = a;
+  let { coef: y } = b;
+  let gap = subtractInts(subtractInts(a.expo, b.expo), exponent);
+  if (
+    !isFiniteParts(a) ||
+    !isOrdinary(b) ||
+    gap < -SHORT_GAP ||
+    rules.precision > 0 ||
+    !isPlainExponent(rules, exponent)
+  ) {
+    const special = specialQuotient(format, rules, a, b);
+    if (special) return special;
+    const place = quotientPlace(a, b, radix);
+    const isZero = place === -Infinity;
+    if (isOutOfReach(rules, exponent, isZero ? place : addInts(place, -1), radix)) return invalid(format, rules);
+    // Far below the last place, it rounds as a quarter does.
+    if (place < addInts(exponent, -2)) [x, y, gap] = [+!isZero, isNegativeParts(a) === isNegativeParts(b) ? 4 : -4, 0];
   }
-  const dividend = padded(a.coef, gap, radix);
   const { kept, inexact } = roundedRatio(
-    dividend,
-    gap < 0 ? padded(b.coef, -gap, radix) : b.coef,
+    padded(x, gap, radix),
+    padded(y, subtractInts(0, gap), radix),
     rules.rounding,
     radix,
   );

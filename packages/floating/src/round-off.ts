@@ -6,17 +6,15 @@ import {
   absolute,
   compact,
   type Int,
-  isSafe,
   LOG2_10,
   lowBit,
   lowWord,
-  pow2,
   pow10,
   scaleDown,
   scaleUp,
   toBig,
 } from '@enumbers/core/internal';
-import { isNegativeMantissa, lengthOf, smallPower } from './mantissa.js';
+import { isNegativeMantissa, lengthOf, smallPower, sumOf } from './mantissa.js';
 import { MODEST_PRECISION } from './precision.js';
 
 export interface Rounded {
@@ -45,10 +43,11 @@ function divideShort(x: number, y: number): Cut {
   return { whole, tail: (+(twice > 0) + +(twice >= y) + +(twice > y)) as Tail };
 }
 
-/** For a y above zero; `isWord` if it is below 2^62. V8 works out what `asIntN(64)` encloses in registers. */
-function divideLong(x: bigint, y: bigint, isWord: boolean): Cut {
+/** For a y above zero. */
+function divideLong(x: bigint, y: bigint): Cut {
   const whole = x / y;
-  if (!isWord) return { whole: compact(whole), tail: tailOf(absolute(x - whole * y), y) };
+  if (y >= 0x4000000000000000n) return { whole: compact(whole), tail: tailOf(absolute(x - whole * y), y) };
+  // V8 works out what `asIntN(64)` encloses in registers.
   const twice = BigInt.asIntN(64, (x - whole * y) * 2n);
   const excess = twice < 0n ? BigInt.asIntN(64, -twice - y) : BigInt.asIntN(64, twice - y);
   return { whole: compact(whole), tail: (twice === 0n ? EXACT : 1 + +(excess >= 0n) + +(excess > 0n)) as Tail };
@@ -92,9 +91,7 @@ function cutLong(coef: bigint, count: Int, radix: Radix): Cut {
   if (count > MODEST_PRECISION && count > lengthOf(coef, radix)) return { whole: 0, tail: BELOW_HALF };
   const digits = count as number;
   if (radix === 2) return cutBits(coef, digits);
-  return (
-    (digits > WORD_DIGITS ? cutMany(coef, digits) : undefined) ?? divideLong(coef, pow10(digits), digits <= WORD_DIGITS)
-  );
+  return (digits > WORD_DIGITS ? cutMany(coef, digits) : undefined) ?? divideLong(coef, pow10(digits));
 }
 
 /** A mantissa without its last `count` digits, one or more. A zero may have either sign. */
@@ -105,10 +102,7 @@ export function cutOff(coef: Int, count: Int, radix: Radix): Cut {
 function roundCut(negative: boolean, whole: Int, tail: Tail, rounding: ERounding, radix: Radix): Rounded {
   const inexact = tail !== EXACT;
   const away = inexact && roundsAway(rounding, negative, whole, tail, radix);
-  if (typeof whole === 'bigint') return { kept: away ? whole + (negative ? -1n : 1n) : whole, inexact };
-  const size = Math.abs(whole) + +away;
-  const kept = isSafe(size) ? size : pow2(53);
-  return { kept: negative ? -kept : kept, inexact };
+  return { kept: (away ? sumOf(whole, negative ? -1 : 1) : whole) || (negative ? -0 : 0), inexact };
 }
 
 /** Drops the last `count` digits, 0 or more, of a mantissa that is followed by `below`, and rounds what is left. */
@@ -119,14 +113,9 @@ export function roundOff(coef: Int, count: Int, rounding: ERounding, radix: Radi
   return roundCut(negative, whole, below === EXACT ? tail : ((tail | BELOW_HALF) as Tail), rounding, radix);
 }
 
-function divideAny(x: bigint, y: bigint): Cut {
-  return y < 0n ? divideAny(-x, -y) : divideLong(x, y, y < 0x4000000000000000n);
-}
-
 /** x / y, for a y that is not zero. */
 export function roundedRatio(x: Int, y: Int, rounding: ERounding, radix: Radix): Rounded {
   const negative = isNegativeMantissa(x) !== isNegativeMantissa(y);
-  const { whole, tail } =
-    typeof x === 'number' && typeof y === 'number' ? divideShort(x, Math.abs(y)) : divideAny(toBig(x), toBig(y));
+  const { whole, tail } = divideLong(toBig(isNegativeMantissa(y) ? -x : x), absolute(toBig(y)));
   return roundCut(negative, whole, tail, rounding, radix);
 }

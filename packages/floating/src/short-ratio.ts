@@ -7,36 +7,38 @@ import type { Format, Parts } from './parts.js';
 import { isPlainExponent } from './precision.js';
 
 /**
- * a / (divisor × radix^scale), rounded at this exponent, if safe integers can do it and the result fits the rules.
- * `exactFlags` are those of an exact result other than zero.
+ * The number at this exponent whose mantissa is dividend / divisor × radix^gap, rounded; if safe integers can do that and
+ * the result fits the rules. `exactFlags` are those of an exact result other than zero.
  */
 export function shortRatio<T extends Parts>(
   format: Format<T>,
   rules: Rules,
-  { coef, expo }: Parts,
+  dividend: Int,
   divisor: Int,
-  scale: Int,
+  gap: Int,
   exponent: Int,
   exactFlags: number,
 ): T | undefined {
-  if (typeof coef !== 'number' || typeof expo !== 'number' || typeof divisor !== 'number' || typeof scale !== 'number')
-    return undefined;
+  if (typeof dividend !== 'number' || typeof divisor !== 'number' || typeof gap !== 'number') return undefined;
   const { radix } = format;
   const { precision, rounding } = rules;
-  if (!isPlainExponent(rules, exponent) || rounding === 'none') return undefined;
-  const gap = expo - scale - exponent;
   const unit = smallPower(radix, Math.abs(gap));
-  const x = gap > 0 ? coef * unit : coef;
+  const x = gap > 0 ? dividend * unit : dividend;
   const y = gap > 0 ? divisor : divisor * unit;
-  if (!isSafe(Math.abs(x) + Math.abs(y)) || y === 0) return undefined;
+  const size = Math.abs(y);
+  if (!isSafe(Math.abs(x) + size) || size === 0 || !isPlainExponent(rules, exponent) || rounding === 'none')
+    return undefined;
   // The rounded ratio of safe integers never reaches the next whole number, so truncating it is exact.
   const ratio = x / y;
-  const whole = Math.trunc(ratio);
-  const past = 2 * Math.abs(x - whole * y) - Math.abs(y);
-  const isExact = ratio === whole;
-  // Comparisons are added up, since a processor cannot predict them.
-  const away = !isExact && roundsAway(rounding, ratio < 0, whole, (1 + +(past >= 0) + +(past > 0)) as Tail, radix);
-  const kept = whole + Math.sign(ratio) * +away;
+  let kept = Math.trunc(ratio);
+  let flags = x === 0 ? 0 : exactFlags;
+  if (kept !== ratio) {
+    const past = 2 * Math.abs(x - kept * y) - size;
+    flags = INEXACT | ROUNDED;
+    // The usual case has no branch on the way it rounds, which a processor cannot predict.
+    if (past !== 0 && (rounding === 'halfEven' || rounding === 'halfExpand')) kept += Math.sign(ratio) * +(past > 0);
+    else if (roundsAway(rounding, ratio < 0, kept, (2 + Math.sign(past)) as Tail, radix)) kept += Math.sign(ratio);
+  }
   if (precision > 0 && Math.abs(kept) >= smallPower(radix, precision)) return undefined;
-  return raise(rules, isExact ? (x === 0 ? 0 : exactFlags) : INEXACT | ROUNDED, format.make(kept, exponent));
+  return raise(rules, flags, format.make(kept, exponent));
 }

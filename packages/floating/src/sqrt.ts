@@ -23,7 +23,8 @@ export function sqrt<T extends Parts>(format: Format<T>, rules: Rules, x: T): T 
   const { radix } = format;
   const magnitude = magnitudeOf(x);
   const odd = addInts(ideal, ideal) === x.expo ? 0 : 1;
-  if (rules.precision === 0 || rules.precision > MODEST_PRECISION) {
+  const mayBeSquare = typeof x.coef === 'number' && Number.isInteger(Math.sqrt(x.coef * radix ** odd));
+  if (mayBeSquare || rules.precision === 0 || rules.precision > MODEST_PRECISION) {
     // The root of an integer is an integer or irrational.
     const [root, remainder] = sqrtRem(scaleUp(magnitude, odd, radix));
     if (remainder === 0n) return finish(format, rules, false, root, ideal);

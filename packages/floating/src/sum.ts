@@ -1,11 +1,10 @@
 // The sum of a list, rounded once, in time that grows no faster than its terms and its result need.
 import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
 import type { Numeric, Radix } from '@enumbers/core';
-import { addInts, compareInts, type Int } from '@enumbers/core/internal';
+import { addInts, compareInts, type Int, isShort } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { type Operands, takeRules, valuesOf } from './aggregate.js';
 import { pastRange, roundToPrecision } from './finish.js';
-import { isShort } from './mantissa.js';
 import { operate } from './operation.js';
 import {
   adjustedExponent,
@@ -29,7 +28,7 @@ interface Term<T> extends Parts {
 // So many digits cover the carries of any list.
 const CARRIES = 64;
 
-/** Whether a term is short, and near the first. A running total of such terms stays short. */
+/** Whether a term is finite, short and near the first. A running total of such terms stays short. */
 function isNear(term: Parts, first: Parts): boolean {
   return isShort(term.coef) && shortGap(term, first) !== undefined;
 }
@@ -97,7 +96,7 @@ function sumAny<T extends Term<T>>(format: Format<T>, rules: Rules, operands: T[
 /** The exact sum of the values, if they are all near the first. */
 function sumNear<T extends Term<T>>(format: Format<T>, rules: Rules, values: readonly Numeric[]): T | undefined {
   const first = format.from(values[0] as Numeric, rules);
-  if (!isShort(first.coef)) return undefined;
+  if (!isNear(first, first)) return undefined;
   let total = first;
   for (let index = 1; index < values.length; index++) {
     const term = format.from(values[index] as Numeric, rules);
