@@ -72,14 +72,6 @@ export function roundsAway(rounding: ERounding, negative: boolean, kept: Int, ta
 }
 
 /**
- * Whether `roundsAway` reads no more of `kept` than its parity.
- * @internal
- */
-export function goesByParity(rounding: ERounding): boolean {
-  return rounding !== 'zeroFiveUp' && rounding !== 'oddOrZeroFiveUp';
-}
-
-/**
  * The error for an inexact result under the mode `none`, where there is no context to raise a flag in.
  * @internal
  */

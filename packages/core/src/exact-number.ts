@@ -1,10 +1,11 @@
 import { compareExact } from './compare.js';
 import { describe, inspect } from './describe.js';
 import { toFloat, toFloatBits } from './ieee.js';
-import { type Int, toBig } from './int.js';
-import { narrow, narrowToNumber, wrap32, wrapped } from './narrow.js';
+import type { Int } from './int.js';
+import { narrow, wrapped } from './narrow.js';
 import { exactOf } from './operand.js';
 import { type ExactSource, type ExactValue, exactValue, isExactSource, isNaNValue, type Numeric } from './protocol.js';
+import { lowWord } from './words.js';
 
 /** What follows from a number's exact value alone: comparison, equality, and conversion to JS primitives. */
 export abstract class ExactNumber implements ExactSource {
@@ -174,7 +175,7 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless that is a number from 0 to 255.
    */
   toByteChecked(): number {
-    return narrowToNumber(this, false, 8, false);
+    return lowWord(narrow(this, false, 8, false));
   }
 
   /**
@@ -182,12 +183,12 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless it is a whole number from 0 to 255.
    */
   toByteIfExact(): number {
-    return narrowToNumber(this, true, 8, false);
+    return lowWord(narrow(this, true, 8, false));
   }
 
   /** The low 8 bits of the integer part, unsigned; 0 for NaN and the infinities. */
   toByteUnchecked(): number {
-    return wrap32(this) & 255;
+    return lowWord(wrapped(this)) & 255;
   }
 
   /**
@@ -195,7 +196,7 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless that is a number that fits in 16 signed bits.
    */
   toInt16Checked(): number {
-    return narrowToNumber(this, false, 16);
+    return lowWord(narrow(this, false, 16));
   }
 
   /**
@@ -203,12 +204,12 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless it is a whole number that fits in 16 signed bits.
    */
   toInt16IfExact(): number {
-    return narrowToNumber(this, true, 16);
+    return lowWord(narrow(this, true, 16));
   }
 
   /** The low 16 bits of the integer part, signed; 0 for NaN and the infinities. */
   toInt16Unchecked(): number {
-    return (wrap32(this) << 16) >> 16;
+    return (lowWord(wrapped(this)) << 16) >> 16;
   }
 
   /**
@@ -216,7 +217,7 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless that is a number that fits in 32 signed bits.
    */
   toInt32Checked(): number {
-    return narrowToNumber(this, false, 32);
+    return lowWord(narrow(this, false, 32));
   }
 
   /**
@@ -224,12 +225,12 @@ export abstract class ExactNumber implements ExactSource {
    * @throws RangeError unless it is a whole number that fits in 32 signed bits.
    */
   toInt32IfExact(): number {
-    return narrowToNumber(this, true, 32);
+    return lowWord(narrow(this, true, 32));
   }
 
   /** The low 32 bits of the integer part, signed; 0 for NaN and the infinities. */
   toInt32Unchecked(): number {
-    return wrap32(this);
+    return lowWord(wrapped(this));
   }
 
   /**
@@ -250,6 +251,6 @@ export abstract class ExactNumber implements ExactSource {
 
   /** The low 64 bits of the integer part, signed; 0 for NaN and the infinities. */
   toInt64Unchecked(): bigint {
-    return BigInt.asIntN(64, toBig(wrapped(this)));
+    return BigInt.asIntN(64, wrapped(this));
   }
 }

@@ -9,21 +9,14 @@ import { type ExactValue, scaledValue } from './protocol.js';
 /** @internal */
 export type FloatWidth = 16 | 32 | 64;
 
-interface Layout {
-  /** The stored bits of the significand, without the hidden one. */
-  readonly fractionBits: number;
-  /** The exponent of the last bit of a subnormal. */
-  readonly leastExponent: number;
-  readonly infinity: bigint;
-}
+/** The stored bits of the significand, without the hidden one; the exponent of a subnormal's last bit; and infinity. */
+type Layout = readonly [fractionBits: number, leastExponent: number, infinity: bigint];
 
 function layoutOf(width: FloatWidth): Layout {
-  if (width === 64) return { fractionBits: 52, leastExponent: -1074, infinity: 0x7ff0000000000000n };
-  if (width === 32) return { fractionBits: 23, leastExponent: -149, infinity: 0x7f800000n };
-  return { fractionBits: 10, leastExponent: -24, infinity: 0x7c00n };
+  return width === 64 ? [52, -1074, 0x7ffn << 52n] : width === 32 ? [23, -149, 0xffn << 23n] : [10, -24, 0x1fn << 10n];
 }
 
-function finiteBits(value: ExactValue, { fractionBits, leastExponent, infinity }: Layout): bigint {
+function finiteBits(value: ExactValue, [fractionBits, leastExponent, infinity]: Layout): bigint {
   const log = magnitudeLog2(value);
   if (log < leastExponent - 2) return 0n;
   if (log > 1025) return infinity;
@@ -48,13 +41,14 @@ function finiteBits(value: ExactValue, { fractionBits, leastExponent, infinity }
  */
 export function toFloatBits(value: ExactValue, width: FloatWidth): bigint {
   const layout = layoutOf(width);
+  const [fractionBits, , infinity] = layout;
   const sign = value.negative ? pow2(width - 1) : 0n;
   if (value.kind === 'finite') return sign | finiteBits(value, layout);
-  const quiet = pow2(layout.fractionBits - 1);
+  const quiet = pow2(fractionBits - 1);
   const payload = value.numerator & (quiet - 1n);
-  if (value.kind === 'infinity') return sign | layout.infinity;
+  if (value.kind === 'infinity') return sign | infinity;
   // A signaling NaN needs some bit set, or it would be an infinity.
-  return sign | layout.infinity | (value.kind === 'nan' ? quiet | payload : payload || quiet >> 1n);
+  return sign | infinity | (value.kind === 'nan' ? quiet | payload : payload || quiet >> 1n);
 }
 
 /**
@@ -66,7 +60,7 @@ export function fromFloatBits(bits: number | bigint, width: FloatWidth): ExactVa
   if ((typeof bits === 'number' && !Number.isSafeInteger(bits)) || bits >= pow2(width) || bits < -pow2(width - 1)) {
     throw outOfRange('The bits', `an exact ${width}-bit integer`, bits);
   }
-  const { fractionBits, leastExponent, infinity } = layoutOf(width);
+  const [fractionBits, leastExponent, infinity] = layoutOf(width);
   const negative = BigInt.asIntN(width, BigInt(bits)) < 0n;
   const unsigned = BigInt.asUintN(width - 1, BigInt(bits));
   const fraction = BigInt.asUintN(fractionBits, unsigned);

@@ -5,7 +5,6 @@ import { type Int, toBig } from './int.js';
 import { LOG10_2 } from './length.js';
 import { checkSize } from './limits.js';
 import { type ExactSource, type ExactValue, exactValue } from './protocol.js';
-import { lowWord } from './words.js';
 
 /** @internal */
 export interface Narrowable extends ExactSource {
@@ -43,7 +42,9 @@ export function truncate(value: ExactValue): Truncated {
  */
 export function narrow(source: Narrowable, exactOnly: boolean, bits: number = Infinity, signed = true): bigint {
   const known = source.integerPart(exactOnly);
-  if (known !== undefined && (bits === Infinity || (bits === 64 && typeof known === 'number'))) return toBig(known);
+  // The general way has the rarer cases of the range, and its error.
+  const fits = bits === Infinity || (typeof known === 'number' && signed && Math.abs(known) < 2 ** (bits - 1));
+  if (known !== undefined && fits) return toBig(known);
   const value = source[exactValue]();
   let cause =
     value.kind === 'finite' ? `it does not fit in ${bits} ${signed ? '' : 'un'}signed bits` : 'it is not finite';
@@ -55,26 +56,11 @@ export function narrow(source: Narrowable, exactOnly: boolean, bits: number = In
   throw new RangeError(`Cannot convert ${describe(source)} to an integer: ${cause}.`);
 }
 
-/** `narrow` to at most 32 bits. */
-export function narrowToNumber(source: Narrowable, exactOnly: boolean, bits: number, signed = true): number {
-  const known = source.integerPart(exactOnly);
-  const spare = 32 - bits;
-  if (typeof known === 'number' && known === (signed ? (known << spare) >> spare : (known << spare) >>> spare))
-    return known;
-  return Number(narrow(source, exactOnly, bits, signed));
-}
-
 /** An integer that ends in the same 64 bits as a number's integer part; 0 for NaN and the infinities. */
-export function wrapped(source: Narrowable): Int {
+export function wrapped(source: Narrowable): bigint {
   const known = source.integerPart(false);
-  if (known !== undefined) return known;
+  if (known !== undefined) return toBig(known);
   const value = source[exactValue]();
   // Either radix is even, so 64 or more factors of it leave no low bit set.
-  return value.kind !== 'finite' || (value.exponent >= 64n && value.denominator === 1n) ? 0 : truncate(value).integer;
-}
-
-/** The low 32 bits of `wrapped`, as a signed number. */
-export function wrap32(source: Narrowable): number {
-  const whole = wrapped(source);
-  return typeof whole === 'number' ? whole | 0 : lowWord(whole);
+  return value.kind !== 'finite' || (value.exponent >= 64n && value.denominator === 1n) ? 0n : truncate(value).integer;
 }

@@ -1,8 +1,7 @@
-// The way of EDecimal's four operations and its comparison. Each tries the one case that needs no thought, where even
-// reading the rules would double its 10 ns; then doubles, for a result of up to 38 rounded digits; then the general rules.
+// The way of EDecimal's four operations: an exact result that is at hand, rounded if need be; else one of up to 38 digits,
+// from doubles; else the general rules.
 import type { EContext } from '@enumbers/context';
 import { rulesOf } from '@enumbers/context/internal';
-import { compact, isShort } from '@enumbers/core/internal';
 import type { FloatingNumber, Operands } from '@enumbers/floating';
 import {
   add,
@@ -11,49 +10,47 @@ import {
   extremeOf,
   type Format,
   multiply,
+  negated,
+  type Operation,
   operate,
   type Parts,
-  subtract,
+  roundToPrecision,
 } from '@enumbers/floating/internal';
-import { Instance, make } from './instance.js';
-import { divideWide, multiplyWide } from './wide.js';
+import { Instance } from './instance.js';
+import { exactProduct, exactSum } from './short.js';
+import { addWide, divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
 
-/** The exact a + sign × b, for mantissas of one kind at one exponent, as prices or token amounts have. */
-function addAlike<T extends Parts>({ coef: x, expo }: T, { coef: y, expo: yExpo }: T, sign: number): T | undefined {
-  if (expo !== yExpo) return undefined;
-  if (typeof x === 'number' && typeof y === 'number') {
-    const sum = sign > 0 ? x + y : x - y;
-    return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? make(sum, expo) : undefined;
-  }
-  return typeof x === 'bigint' && typeof y === 'bigint' ? make(compact(sign > 0 ? x + y : x - y), expo) : undefined;
-}
-
-/** The exact a × b, for mantissas of one kind. */
-function multiplyAlike<T extends Parts>({ coef: x, expo: xExpo }: T, { coef: y, expo: yExpo }: T): T | undefined {
-  if (typeof xExpo !== 'number' || typeof yExpo !== 'number') return undefined;
-  const expo = xExpo + yExpo;
-  if (expo !== (expo | 0)) return undefined;
-  if (typeof x === 'number' && typeof y === 'number') {
-    const product = x * y;
-    return Math.abs(product) <= Number.MAX_SAFE_INTEGER ? make(product, expo) : undefined;
-  }
-  if (typeof x !== 'bigint' || typeof y !== 'bigint') return undefined;
-  return isShort(x) && isShort(y) ? make(x * y, expo) : undefined;
+function complete<T extends FloatingNumber>(
+  exact: T | undefined,
+  wide: typeof addWide,
+  general: Operation<T>,
+  a: T,
+  b: T,
+  ctx: Context,
+): T {
+  const rules = rulesOf(ctx);
+  const format = a.format as Format<T>;
+  // The sign of a zero depends on the rules.
+  if (exact !== undefined && !exact.isZero() && !rules.simplified) return roundToPrecision(format, rules, exact);
+  return wide(rules, a, b) ?? operate(general, format, rules, a, b);
 }
 
 /** a + sign × b. */
-export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T =>
-  (ctx === undefined ? addAlike(a, b, sign) : undefined) ??
-  operate(sign > 0 ? add : subtract, a.format as Format<T>, rulesOf(ctx), a, b);
+export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T => {
+  const exact = exactSum(a, b, sign);
+  if (exact !== undefined && ctx === undefined) return exact;
+  return complete(exact, addWide, add, a, sign > 0 || b.isNaN() ? b : negated(b.format as Format<T>, b), ctx);
+};
 
-export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>
-  (ctx === undefined ? multiplyAlike(a, b) : multiplyWide(rulesOf(ctx), a, b)) ??
-  operate(multiply, a.format as Format<T>, rulesOf(ctx), a, b);
+export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {
+  const exact = exactProduct(a, b, ctx === undefined);
+  return exact !== undefined && ctx === undefined ? exact : complete(exact, multiplyWide, multiply, a, b, ctx);
+};
 
 export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>
-  divideWide(rulesOf(ctx), a, b) ?? operate(divide, a.format as Format<T>, rulesOf(ctx), a, b);
+  complete(undefined, divideWide, divide, a, b, ctx);
 
 /** A number with the sign of a - b, or NaN if either is a NaN. */
 export function order(a: Parts, b: Parts): number {

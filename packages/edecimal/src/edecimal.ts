@@ -35,7 +35,8 @@ import { engineeringText, fixedText, significantText, write } from './format.js'
 import { Instance, make } from './instance.js';
 import { localeText } from './intl.js';
 import { parsePlain, readCommon } from './parse.js';
-import { exponentFor, movePoint, PLACES, placesNeeded } from './places.js';
+import { exponentFor, movePoint, PLACES, placesNeeded, roundAt } from './places.js';
+import { ratioAt } from './short.js';
 import { doubleOf } from './wide.js';
 
 // V8 folds this away, as it does not a constant that is exported.
@@ -234,7 +235,7 @@ export class EDecimal extends FloatingNumber {
    * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
    */
   round(places: Numeric = 0, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
-    return this.roundToExponent(exponentFor(places), rounding);
+    return roundAt(this, exponentFor(places), rounding);
   }
 
   /** `round` toward negative infinity. */
@@ -293,7 +294,10 @@ export class EDecimal extends FloatingNumber {
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
   divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
-    return this.divideToExponent(divisor, exponentFor(places), rounding);
+    const b = decimals.from(divisor);
+    const exponent = exponentFor(places);
+    const short = typeof rounding === 'string' && ratioAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
+    return short || this.divideToExponent(b, exponent, rounding);
   }
 
   /** This number divided by 10^places. Only the exponent changes, so 1500 moved left by 2 is 15.00. */

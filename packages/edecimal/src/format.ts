@@ -12,8 +12,9 @@ import {
   type Parts,
   padded,
   plainText,
-  smallPower,
+  TENS,
 } from '@enumbers/floating/internal';
+import { roundAt } from './places.js';
 
 // Pieces of text, since V8 takes 80 ns to print a number that it has not just printed. A fraction of up to three places,
 // with its point, is stored under its digits after a leading 1.
@@ -37,7 +38,7 @@ function digitsOf(coef: Int): string {
 /** The text of a short amount other than zero with up to three places, which is the same in every layout. */
 function amountText(coef: Int, expo: Int): string | undefined {
   if (typeof coef !== 'number' || !(expo < 0 && expo > -4 && coef && isSafe(coef))) return undefined;
-  const unit = smallPower(10, -expo);
+  const unit = TENS[-expo as number] as number;
   const whole = Math.floor(Math.abs(coef) / unit);
   const key = (Math.abs(coef) - whole * unit + unit) | 0;
   fractions[key] ??= `.${`${key}`.slice(1)}`;
@@ -58,7 +59,7 @@ export function write(x: Parts, layout: (digits: string, exponent: Int) => strin
 /** Plain text that ends at this exponent, with no minus sign on a zero. */
 export function fixedText(x: FloatingNumber, exponent: Int, rounding: ERounding): string {
   if (!isFiniteParts(x)) return write(x, plainText);
-  const { coef, expo } = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
+  const { coef, expo } = x.expo < exponent ? roundAt(x, exponent, rounding) : x;
   const zeros = coef === 0 ? 0 : subtractInts(expo, exponent);
   const amount = zeros < 9 && amountText(padded(coef, zeros, 10), exponent);
   if (amount) return amount;
@@ -87,7 +88,7 @@ export function engineeringText(digits: string, exponent: Int): string {
 export function significantText(x: FloatingNumber, count: number, rounding: ERounding, preferPlain: boolean): string {
   checkSize(count, 10, 'Ask for fewer digits');
   const last = addInts(x.expo, lengthOf(x.coef, 10) - count);
-  const { coef, expo } = x.roundToExponent(last, rounding);
+  const { coef, expo } = roundAt(x, last, rounding);
   const digits = digitsOf(coef);
   const adjusted = coef === 0 ? 0 : addInts(expo, digits.length - 1);
   // A carry leaves one zero too many.

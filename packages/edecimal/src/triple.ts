@@ -29,14 +29,16 @@ function upperHalf(value: number): number {
   return spread - (spread - value);
 }
 
-/** a × b - product, where product is their rounded product. */
-function productError(a: number, b: number, product: number): number {
+/** What rounding takes from the product of the doubles at these indices. */
+function productError(i: number, j: number): number {
+  const a = cell(i);
+  const b = cell(j);
   const aHigh = upperHalf(a);
   const bHigh = upperHalf(b);
-  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
+  return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
-/** Takes a mantissa exactly, or as zero if it does not fit in 128 signed bits. */
+/** Takes a mantissa exactly, or as NaN if it does not fit in 128 signed bits. */
 export function load(at: number, coef: Int): void {
   cells[at + 1] = cells[at + 2] = 0;
   if (typeof coef === 'number') cells[at] = coef;
@@ -50,9 +52,8 @@ function loadLong(at: number, coef: bigint): void {
   let rest = 0;
   if (coef !== BigInt.asIntN(64, coef)) {
     const high = coef >> 64n;
-    cells[at] = 0;
-    if (high !== BigInt.asIntN(64, high)) return;
-    const first = highWord(high) * WORD ** 3;
+    // Unlike the global NaN, this one does not make V8 box the other branch.
+    const first = high === BigInt.asIntN(64, high) ? highWord(high) * WORD ** 3 : Number.NaN;
     const second = (lowWord(high) >>> 0) * WORD ** 2;
     const both = first + second;
     // Exact, as a multiple of 2^32 below 2^75.
@@ -83,49 +84,34 @@ export function tenTo(count: number): number {
   return at;
 }
 
-/**
- * Multiplies X by the value at `by`. It writes out `productError`, since V8 stops inlining without warning, and each call
- * left would box four doubles.
- */
+/** Multiplies X by the value at `by`. */
 export function multiplyBy(by: number, fine: boolean): void {
-  const a0 = cell(X);
-  const a1 = cell(X + 1);
-  const b0 = cell(by);
-  const b1 = cell(by + 1);
-  const a0High = upperHalf(a0);
-  const b0High = upperHalf(b0);
-  const a0Low = a0 - a0High;
-  const b0Low = b0 - b0High;
-  const product = a0 * b0;
-  const error = a0High * b0High - product + a0High * b0Low + a0Low * b0High + a0Low * b0Low;
-  const left = a0 * b1;
-  const right = a1 * b0;
+  const error = productError(X, by);
+  const left = cell(X) * cell(by + 1);
+  const right = cell(X + 1) * cell(by);
   const cross = left + right;
   const second = cross + error;
-  let third = 0;
-  if (fine) {
-    const a1High = upperHalf(a1);
-    const b1High = upperHalf(b1);
-    const leftError = a0High * b1High - left + a0High * (b1 - b1High) + a0Low * b1High + a0Low * (b1 - b1High);
-    const rightError = a1High * b0High - right + a1High * b0Low + (a1 - a1High) * b0High + (a1 - a1High) * b0Low;
-    const small = a0 * cell(by + 2) + a1 * b1 + cell(X + 2) * b0;
-    third = small + (leftError + rightError) + (sumError(left, right, cross) + sumError(cross, error, second));
-  }
-  cells[X] = product;
+  cells[X + 2] = fine
+    ? cell(X) * cell(by + 2) +
+      cell(X + 1) * cell(by + 1) +
+      cell(X + 2) * cell(by) +
+      (productError(X, by + 1) + productError(X + 1, by)) +
+      (sumError(left, right, cross) + sumError(cross, error, second))
+    : 0;
   cells[X + 1] = second;
-  cells[X + 2] = third;
+  cells[X] = cell(X) * cell(by);
 }
 
-/** Replaces Y by its reciprocal. With r near that and e = 1 - Y × r, it is r × (1 + e + e^2 + …). */
+/** Replaces Y by its reciprocal, using X. With r near that and e = 1 - Y × r, it is r × (1 + e + e^2 + …). */
 export function invertY(): void {
-  const b0 = cell(Y);
-  const b1 = cell(Y + 1);
-  const r = 1 / b0;
+  const r = 1 / cell(Y);
+  cells[X] = r;
   // Exact, as what a correctly rounded quotient leaves always is.
-  const left = 1 - b0 * r - productError(b0, r, b0 * r);
-  const e = left - b1 * r;
-  const rest = sumError(left, -b1 * r, e) - productError(b1, r, b1 * r) - cell(Y + 2) * r + e * e;
-  cells[Y] = r;
+  const left = 1 - cell(Y) * r - productError(Y, X);
+  const e = left - cell(Y + 1) * r;
+  const rest = sumError(left, -cell(Y + 1) * r, e) - productError(Y + 1, X) - cell(Y + 2) * r + e * e;
+  cells[Y] = e;
+  cells[Y + 2] = productError(Y, X) + r * rest;
   cells[Y + 1] = r * e;
-  cells[Y + 2] = productError(r, e, r * e) + r * rest;
+  cells[Y] = r;
 }

@@ -1,12 +1,19 @@
-// Products and quotients that are rounded to at most 38 digits, worked out in doubles. A bigint operation costs 25 ns or more whatever it
+// Results that are rounded to at most 38 digits, worked out in doubles. A bigint operation costs 25 ns or more whatever it
 // does, and rounding takes several; this way needs them only to read and build a mantissa past 64 bits.
 //
 // A result is approximated well past its last digit, and is used only if the error cannot change how it rounds. Each
 // function gives the parts and flags that the general rules would, or undefined to leave the work to them. Zeros,
 // infinities, NaNs and long operands need no test of their own: they fail the test of the result's size.
-import { goesByParity, INEXACT, ROUNDED, type Rules, raise, roundsAway, type Tail } from '@enumbers/context/internal';
-import { floatBytes, fromWords, isSafe } from '@enumbers/core/internal';
-import { isPlainExponent, type Parts, smallPower } from '@enumbers/floating/internal';
+import { INEXACT, ROUNDED, type Rules, raise, roundsAway, type Tail } from '@enumbers/context/internal';
+import { floatBytes, fromWords, highWord, type Int, lowWord, pow10, toBig } from '@enumbers/core/internal';
+import {
+  isFiniteParts,
+  isNegativeMantissa,
+  isPlainExponent,
+  type Parts,
+  sumOf,
+  TENS,
+} from '@enumbers/floating/internal';
 import { make } from './instance.js';
 import { cell, invertY, load, MOST_POWER, multiplyBy, tenTo, WORD, X, Y } from './triple.js';
 
@@ -22,7 +29,14 @@ const FINE_ERROR = 2 ** -140;
 const multiples: bigint[] = /* @__PURE__ */ new Array(128);
 
 function isServed({ precision, rounding }: Rules): boolean {
-  return precision > 0 && precision <= MOST_DIGITS && rounding !== 'none' && goesByParity(rounding);
+  // The other modes need more than the parity of the last digit.
+  return (
+    precision > 0 &&
+    precision <= MOST_DIGITS &&
+    rounding !== 'none' &&
+    rounding !== 'zeroFiveUp' &&
+    rounding !== 'oddOrZeroFiveUp'
+  );
 }
 
 /** Rounds X × 10^exponent. If `isWhole`, X stands for an integer, which may be exact or a tie. */
@@ -84,13 +98,52 @@ function round<T extends Parts>(rules: Rules, exponent: number, isWhole: boolean
   return raise(rules, flags, make<T>(coef, exponent + count));
 }
 
+/**
+ * a + b, if it has all the digits of the precision at the higher exponent, as a running total has. Doubles would be no
+ * quicker here: cutting the other term to that exponent takes one division, and then the sum needs no rounding.
+ */
+export function addWide<T extends Parts>(rules: Rules, a: T, b: T): T | undefined {
+  const { precision } = rules;
+  const { coef: x, expo } = a.expo > b.expo ? a : b;
+  const { coef: y, expo: yExpo } = a.expo > b.expo ? b : a;
+  if (!isServed(rules) || !isPlainExponent(rules, expo) || typeof yExpo !== 'number') return undefined;
+  const gap = expo - yExpo;
+  if (gap === 0 || gap > 15 || (typeof x === 'number' && precision > 16) || !isFiniteParts(a) || !isFiniteParts(b))
+    return undefined;
+  const unit = TENS[gap] as number;
+  const sign = 1 - 2 * +isNegativeMantissa(x);
+  let whole: Int;
+  let rest: number;
+  if (typeof y === 'number') {
+    whole = Math.trunc(y / unit);
+    rest = sign * (y - whole * unit);
+  } else {
+    const divisor = pow10(gap);
+    whole = y / divisor;
+    // V8 works out what `asIntN(64)` encloses in registers.
+    const remainder = BigInt.asIntN(64, y - whole * divisor);
+    rest = sign * (highWord(remainder) * WORD + (lowWord(remainder) >>> 0));
+  }
+  let kept = sumOf(x, whole);
+  if (rest !== 0) {
+    // A rest of the other sign borrows a unit.
+    const borrow = +(rest < 0);
+    const past = 2 * (rest + borrow * unit) - unit;
+    const last = (typeof kept === 'number' ? kept : lowWord(kept)) ^ borrow;
+    const away = roundsAway(rules.rounding, sign < 0, last, (1 + +(past >= 0) + +(past > 0)) as Tail, 10);
+    if (away !== rest < 0) kept = sumOf(kept, away ? sign : -sign);
+  }
+  const size = sign < 0 ? -toBig(kept) : toBig(kept);
+  if (size <= pow10(precision - 1) || size >= pow10(precision)) return undefined;
+  return raise(rules, rest === 0 ? ROUNDED : INEXACT | ROUNDED, make<T>(kept, expo));
+}
+
 /** a × b. */
 export function multiplyWide<T extends Parts>(
   rules: Rules,
   { coef: x, expo }: T,
   { coef: y, expo: yExpo }: T,
 ): T | undefined {
-  if (typeof x === 'number' && typeof y === 'number' && isSafe(x * y)) return undefined;
   if (typeof expo !== 'number' || typeof yExpo !== 'number' || !isServed(rules)) return undefined;
   load(X, x);
   load(Y, y);
@@ -101,9 +154,9 @@ export function multiplyWide<T extends Parts>(
 /** An inexact a / b. */
 export function divideWide<T extends Parts>(rules: Rules, a: T, b: T): T | undefined {
   if (typeof a.expo !== 'number' || typeof b.expo !== 'number' || !isServed(rules)) return undefined;
-  load(X, a.coef);
   load(Y, b.coef);
   invertY();
+  load(X, a.coef);
   multiplyBy(Y, rules.precision > COARSE_DIGITS);
   return round(rules, a.expo - b.expo, false);
 }
@@ -112,8 +165,7 @@ export function divideWide<T extends Parts>(rules: Rules, a: T, b: T): T | undef
 export function doubleOf({ coef, expo }: Parts): number {
   if (typeof expo !== 'number' || Math.abs(expo) > MOST_POWER) return NaN;
   // With exact operands, the hardware rounds only once.
-  if (typeof coef === 'number' && Math.abs(expo) <= 22)
-    return expo < 0 ? coef / smallPower(10, -expo) : coef * smallPower(10, expo);
+  if (typeof coef === 'number' && expo <= 0 && expo >= -22) return coef / cell(tenTo(0 - expo));
   load(X, coef);
   multiplyBy(tenTo(expo), false);
   const error = cell(X) * COARSE_ERROR;

@@ -1,20 +1,11 @@
-import {
-  EXACT,
-  goesByParity,
-  INEXACT,
-  leastExponent,
-  ROUNDED,
-  type Rules,
-  roundsAway,
-  type Tail,
-} from '@enumbers/context/internal';
+import { INEXACT, leastExponent, ROUNDED, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { addInts, type Int, lowWord, subtractInts } from '@enumbers/core/internal';
-import { deliver, finishAgain, finishParts, pastRange, roundToPrecision } from './finish.js';
-import { isNegativeMantissa, lengthOf, padded, sumOf } from './mantissa.js';
+import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
+import { finishAgain, finishParts, pastRange, roundToPrecision } from './finish.js';
+import { lengthOf, padded, sumOf } from './mantissa.js';
 import { adjustedExponent, type Format, isFiniteParts, isNaNParts, negated, type Parts, shortGap } from './parts.js';
-import { isFull, isPlainExponent, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
-import { cutOff, roundOff } from './round-off.js';
+import { precisionOf, USE_SMALLER_PRECISION } from './precision.js';
+import { roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /** The simplified arithmetic counts the precision from the first digit of the larger operand, even if that cancels. */
@@ -73,42 +64,12 @@ function addAny<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T
   return pastRange(format, rules, work) ?? work(rules);
 }
 
-/**
- * The sum, if it has all the digits of the precision at the exponent of `high`, as a running total has. Cutting the other
- * term to that exponent spares padding this one.
- */
-function addToFull<T extends Parts>(format: Format<T>, rules: Rules, high: T, low: T, gap: Int): T | undefined {
-  const { radix } = format;
-  const { precision, rounding } = rules;
-  const { coef, expo } = high;
-  if (precision > MODEST_PRECISION || !isPlainExponent(rules, expo) || !goesByParity(rounding)) return undefined;
-  if (!isFull(coef, precision, radix)) return undefined;
-  const { whole, tail } = cutOff(low.coef, gap, radix);
-  let kept = sumOf(coef, whole);
-  if (tail !== EXACT) {
-    const negative = isNegativeMantissa(kept);
-    // A tail of the other sign borrows a unit, and leaves the rest of it.
-    const borrow = +(isNegativeMantissa(low.coef) !== negative);
-    const last = (typeof kept === 'number' ? kept : lowWord(kept)) ^ borrow;
-    const step = +roundsAway(rounding, negative, last, (borrow ? 4 - tail : tail) as Tail, radix) - borrow;
-    if (step !== 0) kept = sumOf(kept, negative ? -step : step);
-  }
-  if (!isFull(kept, precision, radix)) return undefined;
-  return deliver(format, rules, tail === EXACT ? ROUNDED : INEXACT | ROUNDED, format.make(kept, expo));
-}
-
 /** @internal */
 export function add<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   const gap = shortGap(a, b);
-  if (gap === undefined || rules.simplified) return addAny(format, rules, a, b);
-  const rounded =
-    gap !== 0 && rules.precision > 0
-      ? addToFull(format, rules, gap > 0 ? a : b, gap > 0 ? b : a, Math.abs(gap))
-      : undefined;
-  return rounded ?? addAligned(format, rules, a, b, gap);
+  return gap === undefined || rules.simplified ? addAny(format, rules, a, b) : addAligned(format, rules, a, b, gap);
 }
 
-/** @internal */
 export function subtract<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   return add(format, rules, a, isNaNParts(b) ? b : negated(format, b));
 }

@@ -33,7 +33,6 @@ import {
   USE_SMALLER_PRECISION,
 } from './precision.js';
 import { roundOff } from './round-off.js';
-import { shortRatio } from './short-ratio.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /**
@@ -141,8 +140,6 @@ function finishRounded<T extends Parts>(format: Format<T>, rules: Rules, coef: I
   const { radix } = format;
   const count = rules.precision && Math.max(lengthOf(coef, radix) - rules.precision, 0);
   if (isPlainExponent(rules, exponent, count)) {
-    const short = tail === EXACT && shortRatio(format, rules, coef, 1, 0 - count, exponent + count, ROUNDED);
-    if (short) return short;
     const { kept, inexact } = roundOff(coef, count, rules.rounding, radix, tail);
     if (fitsPrecision(kept, rules, radix))
       return deliver(format, rules, inexact ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));

@@ -1,7 +1,7 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { NO_CONTEXT, ROUNDED, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { NO_CONTEXT, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
-import { exactOf, type Int, subtractInts, toBig, wholeNumber } from '@enumbers/core/internal';
+import { exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
@@ -26,7 +26,6 @@ import { countOf, powWhole } from './pow.js';
 import { divideToExponent, quantize, roundToExponent } from './quantize.js';
 import { reduce, stripZeros } from './reduce.js';
 import { divideToInteger, remainder, remainderNear } from './remainder.js';
-import { shortRatio } from './short-ratio.js';
 import { roundWithSign } from './sign.js';
 import { sqrt } from './sqrt.js';
 
@@ -214,11 +213,7 @@ export abstract class FloatingNumber extends ExactNumber {
     const { format } = this;
     const target = wholeNumber(exponent, 'The exponent');
     const rules = rulesOfRounding(rounding);
-    const b = format.from(divisor, rules);
-    return (
-      shortRatio(format, rules, this.coef, b.coef, subtractInts(subtractInts(this.expo, b.expo), target), target, 0) ??
-      operate(divideToExponent, format, rules, this, b, target)
-    );
+    return operate(divideToExponent, format, rules, this, format.from(divisor, rules), target);
   }
 
   /**
@@ -296,11 +291,7 @@ export abstract class FloatingNumber extends ExactNumber {
    */
   roundToExponent(exponent: Numeric, rounding?: ERounding | EContext | null): this {
     const target = wholeNumber(exponent, 'The exponent');
-    const { format } = this;
-    const rules = rulesOfRounding(rounding);
-    const gap = subtractInts(this.expo, target);
-    const rounded = gap < 0 ? shortRatio(format, rules, this.coef, 1, gap, target, ROUNDED) : undefined;
-    return rounded ?? operate(roundToExponent, format, rules, this, target);
+    return operate(roundToExponent, this.format, rulesOfRounding(rounding), this, target);
   }
 
   /**

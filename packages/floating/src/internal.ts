@@ -2,12 +2,12 @@
  * Shared by the enumbers packages. Not for applications: it is outside the compatibility promise.
  * @packageDocumentation
  */
-export { add, subtract } from './add.js';
+export { add } from './add.js';
 export { extremeOf } from './aggregate.js';
 export * from './convert.js';
 export { divide, leadingPlace, quotient, terminating } from './divide.js';
 export { deliver, finish, greatestExponent, overflow, roundToPrecision } from './finish.js';
-export { lengthOf, padded, smallPower } from './mantissa.js';
+export { isNegativeMantissa, lengthOf, padded, sumOf, TENS } from './mantissa.js';
 export { finishProduct, multiply } from './multiply.js';
 export * from './operation.js';
 export { compareValues } from './order.js';
@@ -25,6 +25,7 @@ export {
   isOrdinary,
   kindOf,
   magnitudeOf,
+  negated,
   type Parts,
   signedMantissa,
   withSign,

@@ -13,7 +13,6 @@ import {
   lowBit,
   lowWord,
   padWithZeros,
-  pow10,
   scaleDown,
   toBig,
   trailingZeros,
@@ -24,25 +23,18 @@ export const SHORT_GAP = 128;
 
 const LAST_POWER = 99;
 const TWOS: readonly number[] = /* @__PURE__ */ Array.from({ length: LAST_POWER + 1 }, (_, count) => 2 ** count);
-const TENS: readonly number[] = /* @__PURE__ */ Array.from({ length: LAST_POWER + 1 }, (_, count) => +`1e${count}`);
+/** @internal */
+export const TENS: readonly number[] = /* @__PURE__ */ Array.from(
+  { length: LAST_POWER + 1 },
+  (_, count) => +`1e${count}`,
+);
 
 /**
  * The double nearest to radix^count, which is exact up to 10^22. The 99th power stands for all later ones, since it too
  * is far above any safe integer.
- * @internal
  */
 export function smallPower(radix: Radix, count: Int): number {
   return (radix === 2 ? TWOS : TENS)[count < LAST_POWER ? (count as number) : LAST_POWER] as number;
-}
-
-// The mantissas of a program tend to have one length, and testing for it costs a quarter of measuring.
-let recentLength = 34;
-
-function longLength(magnitude: bigint, radix: Radix): number {
-  if (radix === 10 && magnitude < pow10(recentLength) && magnitude >= pow10(recentLength - 1)) return recentLength;
-  const length = digitCount(magnitude, radix);
-  if (radix === 10 && length < 2000) recentLength = length;
-  return length;
 }
 
 /**
@@ -50,7 +42,7 @@ function longLength(magnitude: bigint, radix: Radix): number {
  * @internal
  */
 export function lengthOf(coef: Int, radix: Radix): number {
-  if (typeof coef === 'bigint') return longLength(absolute(coef), radix);
+  if (typeof coef === 'bigint') return digitCount(absolute(coef), radix);
   const size = Math.abs(coef);
   floatBytes.setFloat64(0, size || 1);
   const bits = (floatBytes.getUint32(0) >>> 20) - 1022;
@@ -59,7 +51,10 @@ export function lengthOf(coef: Int, radix: Radix): number {
   return radix === 2 ? bits : least + +(size >= (TENS[least] as number));
 }
 
-/** True for -0 too, by way of its reciprocal, which needs no branch. */
+/**
+ * True for -0 too, by way of its reciprocal, which needs no branch.
+ * @internal
+ */
 export function isNegativeMantissa(coef: Int): boolean {
   return typeof coef === 'bigint' ? coef < 0n : coef + 1 / coef < 0;
 }
@@ -69,6 +64,7 @@ export function signedZero(x: Int, y: Int): number {
   return isNegativeMantissa(x) === isNegativeMantissa(y) ? 0 : -0;
 }
 
+/** @internal */
 export function sumOf(x: Int, y: Int): Int {
   return typeof x === 'number' && typeof y === 'number' && isSafe(x + y) ? x + y : compact(toBig(x) + toBig(y));
 }

@@ -32,14 +32,6 @@ export function fitsPrecision(coef: Int, rules: Rules, radix: Radix): boolean {
   return rules.precision === 0 || fitsDigits(coef, rules.precision, rules.precisionInBits ? 2 : radix);
 }
 
-/** Whether a mantissa has exactly so many digits, at most a modest number, and is not the least that has. */
-export function isFull(coef: Int, digits: number, radix: Radix): boolean {
-  if (typeof coef === 'number')
-    return Math.abs(coef) > smallPower(radix, digits - 1) && Math.abs(coef) < smallPower(radix, digits);
-  const magnitude = absolute(coef);
-  return magnitude > radixPower(radix, digits - 1) && magnitude < radixPower(radix, digits);
-}
-
 /** Whether a result whose first digit has at least this exponent is too large, however it is rounded. */
 export function surelyOverflows(rules: Rules, radix: Radix, adjusted: Int): boolean {
   const precision = precisionOf(rules, radix);

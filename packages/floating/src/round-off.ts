@@ -24,7 +24,7 @@ export interface Rounded {
 }
 
 /** A quotient without its fraction, and that fraction. */
-export interface Cut {
+interface Cut {
   readonly whole: Int;
   readonly tail: Tail;
 }
@@ -94,11 +94,6 @@ function cutLong(coef: bigint, count: Int, radix: Radix): Cut {
   return (digits > WORD_DIGITS ? cutMany(coef, digits) : undefined) ?? divideLong(coef, pow10(digits));
 }
 
-/** A mantissa without its last `count` digits, one or more. A zero may have either sign. */
-export function cutOff(coef: Int, count: Int, radix: Radix): Cut {
-  return typeof coef === 'number' ? divideShort(coef, smallPower(radix, count)) : cutLong(coef, count, radix);
-}
-
 function roundCut(negative: boolean, whole: Int, tail: Tail, rounding: ERounding, radix: Radix): Rounded {
   const inexact = tail !== EXACT;
   const away = inexact && roundsAway(rounding, negative, whole, tail, radix);
@@ -109,7 +104,8 @@ function roundCut(negative: boolean, whole: Int, tail: Tail, rounding: ERounding
 export function roundOff(coef: Int, count: Int, rounding: ERounding, radix: Radix, below: Tail = EXACT): Rounded {
   const negative = isNegativeMantissa(coef);
   if (count === 0) return roundCut(negative, coef, below, rounding, radix);
-  const { whole, tail } = cutOff(coef, count, radix);
+  const { whole, tail } =
+    typeof coef === 'number' ? divideShort(coef, smallPower(radix, count)) : cutLong(coef, count, radix);
   return roundCut(negative, whole, below === EXACT ? tail : ((tail | BELOW_HALF) as Tail), rounding, radix);
 }
 
