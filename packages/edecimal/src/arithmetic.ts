@@ -10,15 +10,15 @@ import {
   extremeOf,
   type Format,
   multiply,
-  negated,
   type Operation,
   operate,
   type Parts,
   roundToPrecision,
+  subtract,
 } from '@enumbers/floating/internal';
 import { Instance } from './instance.js';
 import { exactProduct, exactSum } from './short.js';
-import { addWide, divideWide, multiplyWide } from './wide.js';
+import { addWide, divideWide, multiplyWide, subtractWide } from './wide.js';
 
 type Context = EContext | null | undefined;
 
@@ -41,7 +41,7 @@ function complete<T extends FloatingNumber>(
 export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T => {
   const exact = exactSum(a, b, sign);
   if (exact !== undefined && ctx === undefined) return exact;
-  return complete(exact, addWide, add, a, sign > 0 || b.isNaN() ? b : negated(b.format as Format<T>, b), ctx);
+  return sign > 0 ? complete(exact, addWide, add, a, b, ctx) : complete(exact, subtractWide, subtract, a, b, ctx);
 };
 
 export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {

@@ -138,6 +138,10 @@ export function addWide<T extends Parts>(rules: Rules, a: T, b: T): T | undefine
   return raise(rules, rest === 0 ? ROUNDED : INEXACT | ROUNDED, make<T>(kept, expo));
 }
 
+export function subtractWide<T extends Parts>(rules: Rules, a: T, b: T): T | undefined {
+  return addWide(rules, a, make<T>(-b.coef, b.expo));
+}
+
 /** a × b. */
 export function multiplyWide<T extends Parts>(
   rules: Rules,

@@ -303,6 +303,11 @@ describe('rounding to places and multiples', () => {
   ]);
 });
 
+test('the simplified arithmetic rounds a subtrahend before it changes its sign', () => {
+  // ANSI X3.274: 1234 rounds up to 1.3E+3 first, so the difference is -1.3E+3 and not -1.2E+3.
+  expect(String(d(0).subtract(1234, digits(2, 'ceil').withSimplified(true)))).toBe('-1.3E+3');
+});
+
 describe('null stands for no context', () => {
   table([
     [

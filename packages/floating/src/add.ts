@@ -70,6 +70,7 @@ export function add<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T
   return gap === undefined || rules.simplified ? addAny(format, rules, a, b) : addAligned(format, rules, a, b, gap);
 }
 
+/** @internal */
 export function subtract<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   return add(format, rules, a, isNaNParts(b) ? b : negated(format, b));
 }

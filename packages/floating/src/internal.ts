@@ -2,7 +2,7 @@
  * Shared by the enumbers packages. Not for applications: it is outside the compatibility promise.
  * @packageDocumentation
  */
-export { add } from './add.js';
+export { add, subtract } from './add.js';
 export { extremeOf } from './aggregate.js';
 export * from './convert.js';
 export { divide, leadingPlace, quotient, terminating } from './divide.js';
@@ -25,7 +25,6 @@ export {
   isOrdinary,
   kindOf,
   magnitudeOf,
-  negated,
   type Parts,
   signedMantissa,
   withSign,

@@ -135,10 +135,7 @@ function negatedNaN(packed: Int): Int {
   return packNaN({ ...details, negative: !details.negative });
 }
 
-/**
- * The same number with the other sign bit.
- * @internal
- */
+/** The same number with the other sign bit. */
 export function negated<T extends Parts>(format: Format<T>, x: T): T {
   const { coef, expo } = x;
   // Each minus is compiled for the one type that it meets.
