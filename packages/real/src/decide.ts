@@ -20,8 +20,12 @@ export type Sign = -1 | 0 | 1;
 /** These give algebraic results from algebraic operands. */
 const ALGEBRAIC: readonly Operation[] = ['add', 'multiply', 'divide', 'negate', 'abs', 'power', 'root'];
 
-/** Finds the known form of each term under `root`, and the value of those that are rational by their form. */
-export function simplify(root: Term, work: Work): void {
+/**
+ * Finds the known form of each term under `root`, and the value of those that are rational by their form. It stops after
+ * `mostForms` terms that are not.
+ */
+export function simplify(root: Term, work: Work, mostForms: number = Infinity): void {
+  let forms = 0;
   walk(
     root,
     (term) => term.exact !== undefined || term.formDigits >= work.maxDigits,
@@ -31,7 +35,7 @@ export function simplify(root: Term, work: Work): void {
         for (const operand of term.operands) recognise(operand, work);
       }
       simplifyStep(term, work);
-      return true;
+      return term.exact !== undefined || ++forms < mostForms;
     },
   );
   simplifyFurther(root, work);
@@ -127,9 +131,9 @@ function recognise(term: Term, work: Work): void {
 }
 
 /** The value, if it is proved rational and is not too long. */
-export function exactOf(x: Real, work: Work): Exact | undefined {
+export function exactOf(x: Real, work: Work, mostForms?: number): Exact | undefined {
   if (!(x instanceof Term)) return x;
-  simplify(x, work);
+  simplify(x, work, mostForms);
   recognise(x, work);
   return x.exact;
 }

@@ -1,7 +1,7 @@
 // Works out a whole recipe at one precision. Each term keeps its result, so a shared one is worked out once.
 import { bitLength } from '@enumbers/core/internal';
 import * as functions from './enclosed-functions.js';
-import { abs, add, divide, type Enclosure, multiply, negate, power, trimmed } from './enclosure.js';
+import { abs, add, divide, type Enclosure, isAstronomical, multiply, negate, power, trimmed } from './enclosure.js';
 import { exponentOf, SHORT_DIGITS } from './exact.js';
 import { type Term, walk } from './term.js';
 import type { Work } from './work.js';
@@ -88,8 +88,9 @@ export function enclose(root: Term, precision: number, work: Work): boolean {
     root,
     (term) => term.precision >= precision,
     (term) => {
-      if (!work.affordsStep(precision, productsFor(term, precision))) return false;
-      term.enclosure = evaluate(term, precision);
+      if (!work.affordsStep(precision, productsFor(term, precision), root.depth)) return false;
+      const enclosure = evaluate(term, precision);
+      term.enclosure = enclosure && isAstronomical(enclosure, precision) ? undefined : enclosure;
       term.precision = precision;
       return true;
     },

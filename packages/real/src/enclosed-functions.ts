@@ -7,6 +7,7 @@ import {
   add,
   divide,
   type Enclosure,
+  EXACTLY_ZERO,
   errorSizeOf,
   isSharp,
   multiply,
@@ -146,7 +147,7 @@ const MOST_DIRECT_EXPONENT = 2n ** 24n;
 
 /** mantissa × 10^exponent. */
 export function decimal(mantissa: bigint, exponent: bigint, precision: number): Result {
-  if (mantissa === 0n) return ball(0n, 0n, 0);
+  if (mantissa === 0n) return EXACTLY_ZERO;
   if (absolute(exponent) <= MOST_DIRECT_EXPONENT) {
     return kernels.toBall(kernels.operand(mantissa < 0n, absolute(mantissa), Number(exponent), 10), precision);
   }

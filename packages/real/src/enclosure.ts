@@ -34,8 +34,11 @@ export function errorSizeOf(x: Enclosure): number {
 
 /** Whether the first 20 bits are known. */
 export function isSharp(x: Enclosure): boolean {
-  return absolute(x.middle) >> 20n > x.error;
+  return absolute(x.middle) > x.error << 20n;
 }
+
+/** Its unit is tiny, so that no function takes it for wide. */
+export const EXACTLY_ZERO: Enclosure = /* @__PURE__ */ ball(0n, 0n, FAR / 4);
 
 function isZero(x: Enclosure): boolean {
   return x.middle === 0n && x.error === 0n;
@@ -44,6 +47,11 @@ function isZero(x: Enclosure): boolean {
 /** A plain ball for a number that is not huge. A tiny one keeps only its nearness to zero. */
 export function plain(x: Enclosure): Ball {
   return x.twos === undefined ? x : ball(0n, 1n, FAR / 2);
+}
+
+/** Whether the exponent alone is longer than the precision. Repeated squaring would otherwise lengthen it without end. */
+export function isAstronomical({ twos }: Enclosure, precision: number): boolean {
+  return twos !== undefined && bitLength(absolute(twos)) > precision;
 }
 
 export function trimmed(x: Enclosure, precision: number): Enclosure {

@@ -18,6 +18,7 @@ import {
   multiplyForms,
   nameOfCall,
   negatedForm,
+  powerOfForm,
   productOf,
   raisedFactors,
   scaled,
@@ -51,6 +52,12 @@ function positiveFactors(form: Form, work: Work): Factor[] {
 
 export function rationalPower(form: Form, exponent: Exact, work: Work): Form {
   return productOf(ONE, raisedFactors(positiveFactors(form, work), exponent, work), work);
+}
+
+/** A positive number whose power is too long to write out keeps its factors, so that 9^9^9 still has a logarithm. */
+export function wholePower(form: Form, count: bigint, work: Work): Form {
+  if (evidentSign(form) !== 1) return powerOfForm(form, count, work);
+  return unlessTooLong(() => powerOfForm(form, count, work)) ?? rationalPower(form, EDecimal.from(count), work);
 }
 
 export function abs(form: Form): Form {

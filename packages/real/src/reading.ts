@@ -9,7 +9,7 @@ import { exactOf } from './decide.js';
 import { type Exact, unsigned } from './exact.js';
 import { lowestTerms, withinLimit } from './long-exact.js';
 import { toContext } from './rounding.js';
-import type { Real } from './term.js';
+import { known, type Real } from './term.js';
 import type { Work } from './work.js';
 
 function exactOrThrow(x: Real, work: Work): Exact {
@@ -48,10 +48,13 @@ export function toRational(x: Real, work: Work): ERational {
 
 const SHOWN_DIGITS = 34;
 
+/** Forms take ten times as long as enclosures, so a long recipe is only searched through if its digits look exact. */
+const MOST_FORMS_UNASKED = 5000;
+
 export function toText(x: Real, work: Work): string {
-  const value = exactDecimal(x, work);
-  if (value) return `${unsigned(value)}`;
+  const value = exactOf(x, work, MOST_FORMS_UNASKED);
+  if (value instanceof EDecimal) return `${unsigned(value)}`;
   const rounded = toContext(x, EDecimal, EContext.forPrecision(SHOWN_DIGITS), true, work);
-  // Rounding may have proved it exact.
-  return `${exactDecimal(x, work) ?? `${rounded}`.replace(/(?=E)|$/, '…')}`;
+  const proved = known(x);
+  return proved instanceof EDecimal ? `${proved}` : `${rounded}`.replace(/(?=E)|$/, '…');
 }

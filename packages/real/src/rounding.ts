@@ -2,7 +2,7 @@
 // holds every result and every tie. Any number between those points then stands in for it, and the target type rounds that.
 import type { EContext, ERounding } from '@enumbers/context';
 import { checkRounding, hasRange, rulesOf } from '@enumbers/context/internal';
-import type { Numeric, Radix } from '@enumbers/core';
+import { MAX_DIGITS, type Numeric, type Radix } from '@enumbers/core';
 import { absolute, LOG10_2, toBig, wholeNumber } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { EFloat } from '@enumbers/efloat';
@@ -10,7 +10,7 @@ import { ball, excludesZero } from '@enumbers/math/internal';
 import { differenceFrom, sign, simplify, trySign, undecided } from './decide.js';
 import { enclose } from './enclose.js';
 import { decimal } from './enclosed-functions.js';
-import { type Enclosure, multiply, placeBelow, sizeOf, tidy } from './enclosure.js';
+import { type Enclosure, isSharp, multiply, placeBelow, sizeOf, tidy } from './enclosure.js';
 import { beyondLimit } from './errors.js';
 import { estimatedHalves } from './estimate.js';
 import { type Exact, isShort, Ratio, SHORT_DIGITS, shortest, ZERO } from './exact.js';
@@ -28,6 +28,8 @@ interface Grid {
   readonly digits: number;
   /** No result has a digit below this exponent. */
   readonly least: bigint | undefined;
+  /** A value with a digit above this exponent overflows. */
+  readonly greatest?: bigint | undefined;
   /** Whether the result shows more than its value: its scale, the sign of a zero, or flags. */
   readonly showsExactness: boolean;
   roundsAlike(a: EDecimal | EFloat, b: EDecimal | EFloat): boolean;
@@ -82,11 +84,26 @@ function standInNear(x: Term, count: bigint, place: bigint, grid: Grid, work: Wo
   return x.exact as Exact;
 }
 
+/** Past this many digits, a first look shows whether an overflow or underflow spares them. */
+const MODEST_DIGITS = 1000;
+
+function standInOutOfRange(x: Term, { radix, least, greatest }: Grid, work: Work): StandIn | undefined {
+  enclose(x, work.first(), work);
+  if (!x.enclosure || !isSharp(x.enclosure)) return undefined;
+  const { middle, error } = x.enclosure;
+  const place = placeBelow(absolute(middle) - error, x.enclosure, radix);
+  const isOutside = (least !== undefined && place < least - 8n) || (greatest !== undefined && place > greatest);
+  return isOutside ? quarterUnits(middle < 0n ? -5n : 5n, place, radix) : undefined;
+}
+
 /** The exact value, or a number that rounds as it does. */
 function standIn(x: Term, grid: Grid, work: Work): StandIn {
   const { radix, least } = grid;
   const digits = grid.digits > 0 ? grid.digits * (radix === 2 ? LOG10_2 : 1) : Math.max(-Number(least), 0);
-  for (let precision = work.first(digits); precision > 0; precision = work.next(precision)) {
+  const outside = digits > MODEST_DIGITS ? standInOutOfRange(x, grid, work) : undefined;
+  if (outside) return outside;
+  const first = digits > MAX_DIGITS ? 0 : work.first(digits);
+  for (let precision = first; precision > 0; precision = work.next(precision)) {
     if (!enclose(x, precision, work)) break;
     const place = x.enclosure && lastPlace(x.enclosure, grid);
     const ends = place === undefined ? undefined : halfUnits(x.enclosure as Enclosure, place, radix, precision);
@@ -166,9 +183,10 @@ export function toContext<T extends EDecimal | EFloat>(
   const digits = rules.precision;
   work.ask(radix === 2 ? digits * LOG10_2 : digits);
   const least = hasRange(rules) ? BigInt(rules.eMin) - toBig(digits) : undefined;
+  const greatest = hasRange(rules) ? BigInt(rules.eMax) + toBig(rules.adjustExponent ? 0 : digits) : undefined;
   const roundsAlike: Grid['roundsAlike'] = (a, b) => {
     const quiet = ctx.withNoFlagsOrTraps();
     return type.from(a, quiet).eq(type.from(b, quiet));
   };
-  return type.from(standIn(termOf(x), { radix, digits, least, showsExactness, roundsAlike }, work), ctx);
+  return type.from(standIn(termOf(x), { radix, digits, least, greatest, showsExactness, roundsAlike }, work), ctx);
 }

@@ -10,7 +10,6 @@ import {
   formOfAtom,
   multiplyForms,
   negatedForm,
-  powerOfForm,
   uniqueName,
 } from './form.js';
 import * as identities from './identities.js';
@@ -56,7 +55,7 @@ function formStep({ operation, count }: Term, a: Form, b: Form, work: Work): For
     case 'abs':
       return identities.abs(a);
     case 'power':
-      return powerOfForm(a, count, work);
+      return identities.wholePower(a, count, work);
     case 'root':
       return identities.rationalPower(a, fraction(1n, count), work);
     case 'exp':
@@ -101,12 +100,9 @@ function record(term: Term, form: Form): void {
   else term.form = form;
 }
 
-/** What a step may cost for free, so that exact work is only limited where it is more than linear in the recipe. */
-const FREE_COST = 30;
-
 /** For a term whose operands have been simplified. One that is too long for this becomes an atom of its own. */
 export function simplifyStep(term: Term, work: Work): void {
-  work.refundExact(FREE_COST);
+  work.beginExactStep();
   term.formDigits = work.maxDigits;
   const [first, second = first] = term.operands;
   const [a, b] = [first?.exact, second?.exact];

@@ -33,6 +33,8 @@ export class Term {
   declare readonly operands: readonly Term[];
   /** The positive exponent of a power, or degree of a root. */
   declare readonly count: bigint;
+  /** The length of the longest chain of steps below. */
+  declare readonly depth: number;
   declare readonly estimate: estimates.Estimate;
   /** The value, once it is known to be rational. */
   declare exact: Exact | undefined;
@@ -47,6 +49,7 @@ export class Term {
     this.operation = operation;
     this.operands = operands;
     this.count = count;
+    this.depth = Math.max(operands[0]?.depth ?? -1, operands[1]?.depth ?? -1) + 1;
     this.estimate = exact ? estimates.ofExact(exact) : estimateOf(operation, operands as [Term, Term], count);
     this.exact = exact;
     this.enclosure = undefined;

@@ -19,6 +19,10 @@ const GUARD_BITS = 40;
 const FREE_PRECISION = 508;
 /** What enclosures may cost under the default limit, and exact values as much again. */
 const BUDGET = 250_000;
+/** No formula of 1,000 characters is deeper. A deeper recipe, as from a recurrence, gets up to ten times the budget. */
+const FORMULA_DEPTH = 2000;
+/** What a step of exact work may cost for free, so that only what is more than linear in the recipe is limited. */
+const FREE_COST = 30;
 /** An exact digit costs far less than one of a function's value, so an exact value may be this many times as long. */
 const EXACT_FACTOR = 100;
 
@@ -72,11 +76,11 @@ export class Work {
   }
 
   /** Whether there is room for one step of an enclosure, which costs this many products; if so it is counted. */
-  affordsStep(precision: number, products: number): boolean {
+  affordsStep(precision: number, products: number, depth: number): boolean {
     if (precision <= Math.max(FREE_PRECISION, 2 * precisionFor(this.askedDigits) + 4)) return true;
     // The linear part stands for the memory that the result takes.
     this.spentOnEnclosures += products * productCost(precision) + precision / 1000;
-    return this.spentOnEnclosures <= this.budget;
+    return this.spentOnEnclosures <= this.budget * Math.min(Math.max(depth / FORMULA_DEPTH, 1), 10);
   }
 
   /** Whether there is room for exact work of this cost, with a result of this many digits; if so it is counted. */
@@ -85,14 +89,15 @@ export class Work {
       Math.max(this.maxDigits, DEFAULT_MAX_DIGITS / EXACT_FACTOR) * EXACT_FACTOR + this.askedDigits,
       MAX_DIGITS,
     );
-    if (!(digits <= mostDigits + 2 && this.spentOnExact + cost <= this.budget)) return false;
-    this.spentOnExact += cost;
-    return true;
+    if (!(digits <= mostDigits + 2)) return false;
+    const fits = this.spentOnExact + cost <= this.budget;
+    // Once even a small cost does not fit, the rest of the recipe is given up at once.
+    if (fits || cost < FREE_COST) this.spentOnExact += fits ? cost : Infinity;
+    return fits;
   }
 
-  /** Gives back some cost, so that a long recipe of cheap steps never runs out. */
-  refundExact(cost: number): void {
-    this.spentOnExact -= cost;
+  beginExactStep(): void {
+    this.spentOnExact -= FREE_COST;
   }
 
   private get budget(): number {
