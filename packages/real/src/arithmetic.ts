@@ -5,7 +5,7 @@ import { EDecimal } from '@enumbers/edecimal';
 import * as integers from '@enumbers/integer/bigint';
 import { exactOf, quickSign, type Sign, sign } from './decide.js';
 import * as exact from './exact.js';
-import { digitsIn, type Exact, isShortDecimal, isSmall, Ratio } from './exact.js';
+import { digitsIn, type Exact, isShortDecimal, isSmall, Ratio, ZERO } from './exact.js';
 import { lowestTerms, spendOnGcd, withinLimit } from './long-exact.js';
 import { round } from './rounding.js';
 import { apply, known, type Real, Term } from './term.js';
@@ -88,7 +88,8 @@ export function compare(a: Real, b: Real, work: Work): Sign {
 export function remainder(a: Real, b: Real, work: Work): Real {
   if (isShortExact(a) && isShortExact(b) && exact.signOf(b) !== 0) return exact.remainder(a, b);
   const count = round(divide(a, b, work), 0, 'trunc', work);
-  return subtract(a, multiply(count, b));
+  // A count that ends in zeros may leave them out, and the last term restores the divisor's scale.
+  return add(subtract(a, multiply(count, b)), multiply(ZERO, b));
 }
 
 /** The error for an operand outside a domain. Only a rational one is shown, as any other would have to be worked out. */

@@ -442,6 +442,15 @@ export class EReal {
   }
 
   /**
+   * The same as `toString`.
+   * @throws TypeError if it is given a locale that it would have to ignore.
+   */
+  toLocaleString(locales?: Intl.LocalesArgument): string {
+    if (locales === undefined) return this.toString();
+    throw new TypeError('To format an EReal for a locale, round it first, as in round(2).toLocaleString(locale).');
+  }
+
+  /**
    * The text of an exact decimal, which `from` reads back.
    * @throws PrecisionRequiredError for any other value, whose text would lose digits.
    */

@@ -35,7 +35,7 @@ function costOf(first: number, second: number): number {
 
 /** Counts this many products, for a result of this many digits. */
 export function spend(work: Work, products: number, digits: number, otherDigits: number = digits): void {
-  if (!work.affordsExact(1 + products * costOf(digits, otherDigits), digits)) throw TOO_LONG;
+  if (!work.allowsLength(digits) || !work.affordsExact(1 + products * costOf(digits, otherDigits))) throw TOO_LONG;
 }
 
 /** Counts a gcd and the divisions that go with it. */

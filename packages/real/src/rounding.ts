@@ -13,8 +13,8 @@ import { decimal } from './enclosed-functions.js';
 import { type Enclosure, isSharp, multiply, placeBelow, sizeOf, tidy } from './enclosure.js';
 import { beyondLimit } from './errors.js';
 import { estimatedHalves } from './estimate.js';
-import { type Exact, isShort, Ratio, SHORT_DIGITS, shortest, ZERO } from './exact.js';
-import { spend, spendOnRounding, withinLimit } from './long-exact.js';
+import { type Exact, exponentOf, isShort, Ratio, SHORT_DIGITS, shortest, ZERO } from './exact.js';
+import { spendOnRounding, withinLimit } from './long-exact.js';
 import { settle } from './simplify.js';
 import { type Real, Term, termOf } from './term.js';
 import type { Work } from './work.js';
@@ -159,9 +159,8 @@ export function round(x: Real, places: Numeric, rounding: ERounding, work: Work)
 
 export function toFixed(x: Real, places: number | bigint, rounding: ERounding, work: Work): string {
   const rounded = toPlaces(x, places, checkRounding(rounding), false, work);
-  if (!isShort(rounded) && !rounded.isZero()) {
-    withinLimit(work, () => spend(work, 0, rounded.precision() + Number(rounded.exponent)) ?? true);
-  }
+  const wholeDigits = rounded.isZero() ? 0 : rounded.precision() + exponentOf(rounded);
+  if (!work.allowsLength(wholeDigits)) throw beyondLimit(work.maxDigits);
   return rounded.toFixed(places);
 }
 

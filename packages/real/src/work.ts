@@ -83,13 +83,14 @@ export class Work {
     return this.spentOnEnclosures <= this.budget * Math.min(Math.max(depth / FORMULA_DEPTH, 1), 10);
   }
 
-  /** Whether there is room for exact work of this cost, with a result of this many digits; if so it is counted. */
-  affordsExact(cost: number, digits: number = 0): boolean {
-    const mostDigits = Math.min(
-      Math.max(this.maxDigits, DEFAULT_MAX_DIGITS / EXACT_FACTOR) * EXACT_FACTOR + this.askedDigits,
-      MAX_DIGITS,
-    );
-    if (!(digits <= mostDigits + 2)) return false;
+  /** Whether an exact value may have this many digits. */
+  allowsLength(digits: number): boolean {
+    const most = Math.max(this.maxDigits * EXACT_FACTOR, DEFAULT_MAX_DIGITS) + this.askedDigits;
+    return digits <= Math.min(most, MAX_DIGITS);
+  }
+
+  /** Whether there is room for exact work of this cost; if so it is counted. */
+  affordsExact(cost: number): boolean {
     const fits = this.spentOnExact + cost <= this.budget;
     // Once even a small cost does not fit, the rest of the recipe is given up at once.
     if (fits || cost < FREE_COST) this.spentOnExact += fits ? cost : Infinity;

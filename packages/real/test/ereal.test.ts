@@ -39,6 +39,7 @@ describe('exact results', () => {
     ['0 -1 multiply', '0'],
     ['-7.5 2 remainder', '-1.5'],
     ['1e40 1/3 remainder', '0'],
+    ['1e400 1/3 remainder', '0'],
     ['2 100000 pow 7 remainder', '2'],
     ['10 -999999 pow', '1E-999999'],
     ['0 0 pow', '1'],
@@ -92,7 +93,8 @@ describe('exact results', () => {
       fc.property(decimals, decimals, (a, b) => {
         for (const name of ['add', 'subtract', 'multiply']) expect(R(a)[name](b).toEDecimal()).toEqual(a[name](b));
         expect(R(a).multiply(b).divide(b).toEDecimal()).toEqual(a);
-        expect(R(a).remainder(b).eq(a.remainder(b))).toBe(true);
+        expect(R(a).remainder(b).toEDecimal().abs()).toEqual(a.remainder(b).abs());
+        expect(R(a).remainder(b).sign).toBe(a.remainder(b).sign);
         expect(R(a).divide(b).toERational()).toEqual(ERational.from(a).divide(b));
         expect(
           R(a)
@@ -126,6 +128,7 @@ describe('reading', () => {
     expect(() => R('1/3').toEDecimal(null)).toThrow(PrecisionRequiredError);
     expect(() => root.toFixed(2, 'none')).toThrow(/inexact/);
     expect(() => root.toPrecision(2, 'none')).toThrow(/inexact/);
+    expect(() => root.toLocaleString('de')).toThrow(/round it first/);
     expect(() => +root).toThrow(TypeError);
     expect(JSON.stringify([root.pow(2), R('1.50')])).toBe('["2","1.50"]');
     expect(inspect(root.pow(4))).toBe('EReal(4)');
