@@ -1,6 +1,6 @@
 // Counts of bits and digits, and shifts that respect the size limit.
 import * as core from '@enumbers/core/internal';
-import { checkBigInt } from './check.js';
+import { checkAtLeast, checkBigInt } from './check.js';
 
 /** The bits that differ from the sign in two's complement, as a value that is not negative. */
 function withoutSign(value: bigint): bigint {
@@ -47,4 +47,10 @@ export function shift(value: bigint, count: core.Int): bigint {
     core.checkSize(core.addInts(count, bitLength(value)), 2);
   }
   return value << core.toBig(count);
+}
+
+/** Whether a bit of the two's-complement form is set. */
+export function bitAt(value: bigint, index: bigint): boolean {
+  const place = core.compact(checkAtLeast(index, 'The index', 0));
+  return (core.lowWord(shift(value, -place)) & 1) > 0;
 }

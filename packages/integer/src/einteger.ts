@@ -1,5 +1,6 @@
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import {
+  absolute,
   attempt,
   checkBoolean,
   checkedProduct,
@@ -7,22 +8,22 @@ import {
   checkOneValue,
   checkRange,
   compact,
-  compareInts,
   digitLimit,
   exactOf,
   guardMagnitude,
   guardTerms,
   guardText,
+  type Int,
   integerValue,
   lowWord,
   outOfRange,
+  plainDigits,
   textOf,
   toBig,
   wholeNumber,
 } from '@enumbers/core/internal';
-import { bitCount, bitLength, digitCount, lowBit, shift, signedBitLength } from './bits.js';
+import { bitAt, bitCount, bitLength, digitCount, lowBit, shift, signedBitLength } from './bits.js';
 import { fromBytes, fromUnsignedBytes, toBytes, toUnsignedBytes } from './bytes.js';
-import { checkAtLeast } from './check.js';
 import { factorial } from './factorial.js';
 import { gcd, lcm } from './gcd.js';
 import { mod, modInverse, modPow } from './modular.js';
@@ -80,16 +81,19 @@ export class EInteger extends ExactNumber {
   /** The form that the floating-point types have. The result is exact, so the context has nothing to round. */
   static from(value: Numeric, ctx: object | null | undefined): EInteger;
   static from(value: Numeric, ...rest: unknown[]): EInteger {
-    // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
-    checkOneValue(this, rest[0], FOR_A_RADIX);
-    const most = digitLimit(rest[0]);
-    if (most) {
-      guardText(value, most);
-      guardMagnitude(value, most, exactOf(value, VALUE));
+    if (rest.length > 0) {
+      // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
+      checkOneValue(this, rest[0], FOR_A_RADIX);
+      const most = digitLimit(rest[0]);
+      if (most) {
+        guardText(value, most);
+        guardMagnitude(value, most, exactOf(value, VALUE));
+        const result = operand(value);
+        guardTerms(value, most, result);
+        return make(result);
+      }
     }
-    const result = value instanceof EInteger ? value : make(operand(value));
-    if (most) guardTerms(value, most, result.value);
-    return result;
+    return value instanceof EInteger ? value : make(operand(value));
   }
 
   /** `from`, but `undefined` where that would throw. */
@@ -151,7 +155,7 @@ export class EInteger extends ExactNumber {
   static fromString(text: string | Uint8Array, ...rest: unknown[]): EInteger {
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
     checkOneValue(this, rest[0], FOR_A_RADIX);
-    return make(isPlain(text) ? BigInt(text) : readInteger(text, 10));
+    return make(readPlain(text) ?? readInteger(text, 10));
   }
 
   /** `fromString` of the part from `index` up to, but not including, `endIndex`. */
@@ -213,9 +217,14 @@ export class EInteger extends ExactNumber {
     return b === undefined ? super.order(other) : this.value < b ? -1 : +(this.value !== b);
   }
 
+  /** Whether the other is an integer of this type with the same value. For any number, use `eq`. */
+  override equals(other: unknown): boolean {
+    return other instanceof EInteger ? this.value === other.value : super.equals(other);
+  }
+
   /** -1, 0 or 1. */
   get sign(): -1 | 0 | 1 {
-    return compareInts(this.value, 0n);
+    return this.value > 0n ? 1 : this.value < 0n ? -1 : 0;
   }
 
   /** `sign`, as a method. */
@@ -393,7 +402,8 @@ export class EInteger extends ExactNumber {
 
   /** Every bit of the two's-complement form flipped: -this - 1. */
   not(): EInteger {
-    return make(~this.value);
+    // V8 compiles a subtraction inline, but not `~`.
+    return make(-1n - this.value);
   }
 
   /** The two's-complement bits that are set in both. */
@@ -429,7 +439,7 @@ export class EInteger extends ExactNumber {
    * @throws RangeError for a negative index.
    */
   getSignedBit(index: Numeric): boolean {
-    return !this.shiftRight(checkAtLeast(operand(index), 'The index', 0)).isEven();
+    return bitAt(this.value, operand(index));
   }
 
   /**
@@ -437,7 +447,7 @@ export class EInteger extends ExactNumber {
    * @throws RangeError for a negative index.
    */
   getUnsignedBit(index: Numeric): boolean {
-    return this.abs().getSignedBit(index);
+    return bitAt(absolute(this.value), operand(index));
   }
 
   /** The number of set bits. For a negative number, whose two's complement has endless ones, the number of clear bits. */
@@ -483,6 +493,14 @@ export class EInteger extends ExactNumber {
   /** `lowBit` as an EInteger. */
   getLowBitAsEInteger(): EInteger {
     return EInteger.from(this.lowBit());
+  }
+
+  /**
+   * The cheap way to the value.
+   * @internal
+   */
+  override integerPart(): Int {
+    return compact(this.value);
   }
 
   /** The value as a native bigint. */
@@ -545,16 +563,19 @@ function extreme(first: Numeric, rest: Numeric[], greatest: boolean): EInteger {
 
 const FOR_A_RADIX: string = 'For a radix or a range, use fromRadixString or fromSubstring';
 
-/** Whether BigInt reads the text as every reader here would. Longer text goes to those that check the size limit. */
-function isPlain(text: unknown): text is string {
-  return typeof text === 'string' && /^-?\d{1,2000}$/.test(text);
+/** Short text that every reader here reads alike: digits after an optional minus sign. */
+function readPlain(text: unknown): bigint | undefined {
+  if (typeof text !== 'string') return undefined;
+  const start = +(text[0] === '-');
+  const magnitude = plainDigits(text, start, text.length);
+  return magnitude === undefined ? magnitude : toBig(start ? -magnitude : magnitude);
 }
 
 /** The operands that need no exact-value record to be read. */
 function commonOperand(value: Numeric): bigint | undefined {
   if (value instanceof EInteger) return value.value;
-  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return toBig(value as number);
-  return isPlain(value) ? BigInt(value) : undefined;
+  if (typeof value === 'bigint') return value;
+  return Number.isSafeInteger(value) ? toBig(value as number) : readPlain(value);
 }
 
 function operand(value: Numeric): bigint {

@@ -9,9 +9,9 @@ import { primesUpTo } from './sieve.js';
 import { sqrtRem } from './sqrt.js';
 
 // Below this, dividing by every prime up to the root is faster than the tests.
-const LEAST_TESTED = 2 ** 25;
+const LEAST_TESTED = 0x2000000;
 // The table of primes stops here, at 0.7 MB.
-const MOST_DIVISOR = 2 ** 20;
+const MOST_DIVISOR = 0x100000;
 // A search from here tries some 300 candidates, which takes a few minutes.
 const MOST_SEARCHED_BITS = 10_000;
 

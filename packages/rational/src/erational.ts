@@ -1,6 +1,7 @@
 import type { ERounding } from '@enumbers/context';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import {
+  absolute,
   attempt,
   checkBoolean,
   checkNoRadix,
@@ -66,21 +67,21 @@ export class ERational extends ExactNumber {
   }
 
   /** Zero. */
-  static readonly Zero: ERational = make(0, 1);
+  static readonly Zero: ERational = wrap(parts(0));
   /** One. */
-  static readonly One: ERational = make(1, 1);
+  static readonly One: ERational = wrap(parts(1));
   /** Ten. */
-  static readonly Ten: ERational = make(10, 1);
+  static readonly Ten: ERational = wrap(parts(10));
   /** Negative zero, which is `eq` to zero. */
-  static readonly NegativeZero: ERational = make(-0, 1);
+  static readonly NegativeZero: ERational = wrap(parts(-0));
   /** Positive infinity. */
-  static readonly PositiveInfinity: ERational = make(Infinity, 1);
+  static readonly PositiveInfinity: ERational = wrap(parts(Infinity));
   /** Negative infinity. */
-  static readonly NegativeInfinity: ERational = make(-Infinity, 1);
+  static readonly NegativeInfinity: ERational = wrap(parts(-Infinity));
   /** A quiet NaN. */
-  static readonly NaN: ERational = make(NaN, 0);
+  static readonly NaN: ERational = wrap(parts(NaN, 0));
   /** A signaling NaN. Arithmetic turns it into a quiet one. */
-  static readonly SignalingNaN: ERational = make(NaN, 2);
+  static readonly SignalingNaN: ERational = wrap(parts(NaN, 2));
 
   /**
    * The signed numerator, as `Parts` describes it.
@@ -119,6 +120,7 @@ export class ERational extends ExactNumber {
   /** The form that the floating-point types have. The result is exact, so the context has nothing to round. */
   static from(value: Numeric, ctx: object | null | undefined): ERational;
   static from(value: Numeric, ...rest: unknown[]): ERational {
+    if (rest.length === 0) return operand(value);
     // biome-ignore lint/complexity/noThisInStatic: it tells a call from a callback.
     checkOneValue(this, rest[0], 'For two terms, use create(numerator, denominator)');
     const most = digitLimit(rest[0]);
@@ -142,7 +144,7 @@ export class ERational extends ExactNumber {
     const num = wholeNumber(numerator, 'The numerator');
     const den = wholeNumber(denominator, 'The denominator');
     if (den === 0) throw outOfRange('The denominator', 'a number other than zero', den);
-    return den < 0 ? make(num && -num, -den) : make(num, den);
+    return den < 0 ? wrap(parts(num && -num, -den)) : wrap(parts(num, den));
   }
 
   /** A NaN that carries a payload, which is a whole number, 0 or more. */
@@ -287,14 +289,19 @@ export class ERational extends ExactNumber {
     return b ? compareValues(this, b) : super.order(other);
   }
 
+  /** Whether the other is a rational with the same terms: 1/2 is not 2/4. For values, use `eq`. */
+  override equals(other: unknown): boolean {
+    return other instanceof ERational ? Object.is(this.num, other.num) && this.den === other.den : super.equals(other);
+  }
+
   /** The signed numerator. For a NaN it is the payload, and for an infinity 0. */
   get numerator(): bigint {
-    return this.isFinite() ? toBig(this.num) : this.unsignedNumerator * toBig(this.sign);
+    return this.isFinite() ? toBig(this.num) : exactValueOf(this).numerator * toBig(this.sign);
   }
 
   /** The numerator without its sign. */
   get unsignedNumerator(): bigint {
-    return exactValueOf(this).numerator;
+    return absolute(this.numerator);
   }
 
   /** The denominator, which is positive; 1 for NaN and the infinities. */
@@ -568,11 +575,11 @@ export class ERational extends ExactNumber {
   }
 
   /**
-   * The integer part: the fraction is dropped.
-   * @throws RangeError for NaN and the infinities.
+   * The cheap way to the integer part.
+   * @internal
    */
-  override toBigInt(): bigint {
-    return this.isFinite() ? toBig(quotientOf(this.num, this.den)) : super.toBigInt();
+  override integerPart(exactOnly: boolean): Int | undefined {
+    return (exactOnly ? this.isInteger() : this.isFinite()) ? quotientOf(this.num, this.den) || 0 : undefined;
   }
 
   /**
@@ -651,10 +658,6 @@ export class ERational extends ExactNumber {
 /** All parts are instances. */
 export function wrap(x: Parts): ERational {
   return x as ERational;
-}
-
-function make(num: Int, den: Int): ERational {
-  return wrap(parts(num, den));
 }
 
 function convert(value: ExactValue): ERational {

@@ -1,20 +1,20 @@
 // The grammars of rational text, and the way from any exact value to terms.
 import type { ExactValue, Numeric } from '@enumbers/core';
 import {
+  addInts,
   checkedProduct,
   compact,
   exactOf,
-  type Int,
-  isSafe,
   padWithZeros,
   parseDigits,
+  plainDigits,
   readTyped,
   scanDecimal,
   scanNumber,
 } from '@enumbers/core/internal';
 import { lowestTerms } from './arithmetic.js';
 import { build, type Parts, parts } from './parts.js';
-import { powerOfTen } from './terms.js';
+import { powerOfTen, times } from './terms.js';
 
 // As in core's grammars, a pattern's end is the position of any error.
 const STRICT = /^([+-]?)(?:(\d+)(?:\/(\d*))?)?/;
@@ -22,11 +22,6 @@ const FRACTION = /^([+-]?)(?:(\d+)\s+(?=[1-9]))?(\d+)\s*[/⁄∕]\s*([+-]?)(\d*)
 // One character such as ¾, or a numerator in superscripts. Either shows where a whole part ends.
 const TYPESET = /^([+-]?)(?:(\d+)\s*)?([¼-¾⅐-⅞↉]|(?:[⁰¹²³⁴-⁹]+[/⁄∕]|⅟)(?:[₀-₉]+|\d+))/;
 const REPEATING = /^([+-]?)(\d*)\.(\d*)\((?:(\d+)(\))?)?/;
-
-// Longer text goes to the scanners, which check the size limit.
-const LONGEST_PLAIN = 2000;
-// The code of a point less that of 0. The slash lies between them.
-const POINT = -2;
 
 /** Only the type `rational` keeps its terms in `partsOf`. */
 function fraction(type: 'rational' | 'decimal', negative: boolean, numerator: bigint, denominator: bigint): ExactValue {
@@ -92,35 +87,17 @@ export function partsOf({ type, kind, negative, numerator, denominator, radix, e
   return type === 'rational' ? result : lowestTerms(result);
 }
 
-/** The value of the digits from index `start` to before `end`, which is `sum` unless that is too long to be exact. */
-function termOf(text: string, start: number, end: number, sum: number): Int {
-  return isSafe(sum) ? sum : BigInt(text.slice(start, end).replace('.', ''));
-}
-
-/** Reads the commonest text in one pass, as the scanners would: `-12`, `3/4` or `0.75`. Any other gives undefined. */
+/** Reads the commonest text as the scanners would: `-12`, `3/4` or `0.75`. Any other gives undefined. */
 export function readPlain(text: string): Parts | undefined {
   const { length } = text;
   const start = +(text[0] === '-');
-  // The index of the point or the slash.
-  let mark = 0;
-  let above = 0;
-  let sum = 0;
-  if (length > LONGEST_PLAIN || length === start) return undefined;
-  for (let index = start; index < length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit >= 0 && digit <= 9) sum = sum * 10 + digit;
-    else if (mark || index === start || digit > 0 || digit < POINT) return undefined;
-    else {
-      mark = index;
-      above = sum;
-      if (digit !== POINT) sum = 0;
-    }
-  }
-  const isFraction = text[mark] === '/';
-  if (isFraction && sum === 0) return undefined;
-  const magnitude = isFraction ? termOf(text, start, mark, above) : termOf(text, start, length, sum);
-  const num = start ? -magnitude : magnitude;
-  return isFraction
-    ? parts(num, termOf(text, mark + 1, length, sum))
-    : lowestTerms(parts(num, powerOfTen(mark && length - mark - 1)));
+  const slash = text.indexOf('/');
+  const mark = slash < 0 ? text.indexOf('.') : slash;
+  const first = plainDigits(text, start, mark < 0 ? length : mark);
+  const second = mark < 0 ? 1 : plainDigits(text, mark + 1, length);
+  if (first === undefined || second === undefined) return undefined;
+  if (mark === slash) return second ? parts(start ? -first : first, second) : undefined;
+  const den = powerOfTen(length - mark - 1);
+  const num = addInts(times(first, den), second);
+  return lowestTerms(parts(start ? -num : num, den));
 }

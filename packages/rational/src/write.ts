@@ -1,6 +1,6 @@
 // Rationals as text.
 import type { ERounding } from '@enumbers/context';
-import { checkSize, type Int, specialText, subtractInts } from '@enumbers/core/internal';
+import { checkSize, type Int, specialText } from '@enumbers/core/internal';
 import { exactValueOf, isFiniteParts, isNegativeParts, type Parts } from './parts.js';
 import { unitsOf } from './round.js';
 import { magnitudeOf, quotientOf, remainderOf } from './terms.js';
@@ -31,12 +31,12 @@ export function latexLayout(mixed: boolean): Layout {
 
 /** Rounded digits whose last is at this place, in any radix. A zero has no minus sign. */
 export function placedText(negative: boolean, digits: string, places: Int): string {
-  const isZero = digits === '0';
-  if (isZero && places <= 0) return digits;
-  checkSize(places < 0 ? subtractInts(digits.length, places) : places, 10, 'Ask for fewer places');
-  const count = places as number;
+  const count = Number(places);
+  if (digits === '0' && count < 0) return digits;
+  checkSize(Math.max(count, digits.length - count), 10);
   const padded = count > 0 ? digits.padStart(count + 1, '0') : digits + '0'.repeat(-count);
-  return (negative && !isZero ? '-' : '') + (count > 0 ? `${padded.slice(0, -count)}.${padded.slice(-count)}` : padded);
+  const sign = negative && digits !== '0' ? '-' : '';
+  return count > 0 ? `${sign}${padded.slice(0, -count)}.${padded.slice(-count)}` : sign + padded;
 }
 
 export function fixedText(x: Parts, places: Int, rounding: ERounding): string {
