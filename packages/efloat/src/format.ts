@@ -1,17 +1,21 @@
 // The exact value of a binary float as text.
 import { NO_CONTEXT } from '@enumbers/context/internal';
 import type { ExactValue } from '@enumbers/core';
-import { bitLength, checkSize, type Int, LOG10_2, lowBit, specialText } from '@enumbers/core/internal';
-import { convert, exponentText, type Format, magnitudeOf, type Parts } from '@enumbers/floating/internal';
+import { bitLength, checkSize, type Int, LOG10_2, lowBit, specialText, magnitudeLog2 } from '@enumbers/core/internal';
+import { convert, exponentText, type Format, magnitudeOf, type Parts, plainText } from '@enumbers/floating/internal';
 
 /** Bare decimal parts, which spare this package a dependency on EDecimal. They are never operands. */
 export const decimalFormat = { radix: 10, make: (coef, expo) => ({ coef, expo }) } as Format<Parts>;
 
 export function decimalText(value: ExactValue, layout: (digits: string, exponent: Int) => string): string {
   if (value.kind !== 'finite') return specialText(value);
-  // The digits of 2^e, or of 5^-e.
-  const length = Number(value.exponent) * (value.exponent < 0n ? LOG10_2 - 1 : LOG10_2);
-  if (value.numerator > 0n) checkSize(length - bitLength(value.numerator), 10, 'Use toShortestString or toHexString');
+  if (value.numerator > 0n) {
+    // Each bit after the point takes one decimal place. Only plain text writes the zeros that lead a small value.
+    const places = Math.max(-Number(value.exponent) - lowBit(value.numerator), 0);
+    const whole = magnitudeLog2(value) * LOG10_2;
+    const digits = places + (layout === plainText ? Math.max(whole, 0) : whole);
+    checkSize(Number.isNaN(digits) ? Infinity : digits, 10, 'Use toShortestString or toHexString');
+  }
   const decimal = convert(decimalFormat, NO_CONTEXT, value);
   return (value.negative ? '-' : '') + layout(`${magnitudeOf(decimal)}`, decimal.expo);
 }

@@ -78,6 +78,10 @@ test('text with no exact form gets 53 bits, or enough to tell its digits apart',
 test('huge exponents are cheap or refused', () => {
   const huge = EFloat.create(3, 10n ** 30n);
   expect(() => huge.toString()).toThrow(LimitError);
+  expect(() => EFloat.create(3, -(10n ** 400n)).toString()).toThrow(LimitError);
+  // The advice shows that these are refused before their digits are built.
+  expect(() => EFloat.create(1, -12_000_000).toPlainString()).toThrow('toHexString');
+  expect(() => EFloat.create((1n << 20_000_000n) + 1n, -10_000_000).toString()).toThrow('toHexString');
   expect(EFloat.from(huge.toJSON()).eq(huge)).toBe(true);
   expect(EFloat.fromString(huge.toShortestString(EContext.forPrecision(53)), EContext.forPrecision(53)).eq(huge)).toBe(
     true,

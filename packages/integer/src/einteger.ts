@@ -97,8 +97,12 @@ export class EInteger extends ExactNumber {
   }
 
   /** `from`, but `undefined` where that would throw. */
-  static tryFrom(value: unknown): EInteger | undefined {
-    return attempt(() => EInteger.from(value as Numeric));
+  static tryFrom(value: unknown): EInteger | undefined;
+  /** Also `undefined` for a value that is too long for `maxDigits`. Bad options still throw. */
+  static tryFrom(value: unknown, options: { readonly maxDigits?: number | undefined }): EInteger | undefined;
+  static tryFrom(value: unknown, ...rest: unknown[]): EInteger | undefined {
+    const maxDigits = digitLimit(rest[0]);
+    return attempt(() => EInteger.from(value as Numeric, maxDigits ? { maxDigits } : null));
   }
 
   /**

@@ -18,6 +18,9 @@ test('maxDigits counts the digits of the value', () => {
 
 test('the second argument may be options, a context or an index', () => {
   expect(['1', 2].map(EInteger.from).join()).toBe('1,2');
+  expect(['1', '22', 'x'].map(EInteger.tryFrom).join()).toBe('1,22,');
+  expect(['1', '22'].map((text) => EInteger.tryFrom(text, { maxDigits: 1 })).join()).toBe('1,');
+  expect(() => EInteger.tryFrom(5, { maxDigits: 0 })).toThrow(/maxDigits must be/);
   expect([null, undefined, {}, { precision: 1 }].map((ctx) => EInteger.from(55, ctx)).join()).toBe('55,55,55,55');
   expect(() => EInteger.from(5, { maxdigits: 3 })).toThrow(/must be maxDigits, not "maxdigits"/);
   for (const maxDigits of [0, -1, 1.5, NaN, '3', null]) expect(() => within(5, maxDigits)).toThrow(/maxDigits must be/);

@@ -132,8 +132,12 @@ export class ERational extends ExactNumber {
   }
 
   /** `from`, but `undefined` where that would throw. */
-  static tryFrom(value: unknown): ERational | undefined {
-    return attempt(() => operand(value as Numeric));
+  static tryFrom(value: unknown): ERational | undefined;
+  /** Also `undefined` for a value that is too long for `maxDigits`. Bad options still throw. */
+  static tryFrom(value: unknown, options: { readonly maxDigits?: number | undefined }): ERational | undefined;
+  static tryFrom(value: unknown, ...rest: unknown[]): ERational | undefined {
+    const maxDigits = digitLimit(rest[0]);
+    return attempt(() => ERational.from(value as Numeric, maxDigits ? { maxDigits } : null));
   }
 
   /**

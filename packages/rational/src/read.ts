@@ -14,7 +14,7 @@ import {
 } from '@enumbers/core/internal';
 import { lowestTerms } from './arithmetic.js';
 import { build, type Parts, parts } from './parts.js';
-import { powerOfTen, times } from './terms.js';
+import { times, withZeros } from './terms.js';
 
 // As in core's grammars, a pattern's end is the position of any error.
 const STRICT = /^([+-]?)(?:(\d+)(?:\/(\d*))?)?/;
@@ -97,7 +97,7 @@ export function readPlain(text: string): Parts | undefined {
   const second = mark < 0 ? 1 : plainDigits(text, mark + 1, length);
   if (first === undefined || second === undefined) return undefined;
   if (mark === slash) return second ? parts(start ? -first : first, second) : undefined;
-  const den = powerOfTen(length - mark - 1);
+  const den = withZeros(1, length - mark - 1);
   const num = addInts(times(first, den), second);
   return lowestTerms(parts(start ? -num : num, den));
 }

@@ -1,12 +1,12 @@
 import type { ERounding } from '@enumbers/context';
 import type { Numeric } from '@enumbers/core';
-import { checkedProduct, compact, toBig } from '@enumbers/core/internal';
+import { checkedProduct, compact, toBig, checkSize } from '@enumbers/core/internal';
 import { pow, root } from '@enumbers/integer/bigint';
 import { atLeast, ERational, wrap } from './erational.js';
 import { build, parts } from './parts.js';
 import { power } from './power.js';
 import { placesOf, roundToPlaces } from './round.js';
-import { powerOfTen } from './terms.js';
+import { withZeros } from './terms.js';
 
 /**
  * The root of a whole degree, rounded once to this many decimal places, half up by default. The result is as `round` gives
@@ -31,8 +31,9 @@ export function rootToPlaces(
   const count = placesOf(places, rounding);
   const exact = power(x, parts(1, compact(order)));
   if (exact) return wrap(roundToPlaces(exact, count, rounding, x));
+  checkSize(Number(count) * Number(order) || 0, 10, 'Ask for fewer places');
   // An irrational root lies strictly between two multiples of half a unit, and rounds as their midpoint does.
-  const halves = 2n * toBig(powerOfTen(count));
+  const halves = 2n * toBig(withZeros(1, count));
   const below = root(checkedProduct(x.unsignedNumerator, pow(halves, order)) / x.denominator, order);
   return wrap(roundToPlaces(build(x.isNegative(), 2n * below + 1n, 2n * halves), count, rounding, x));
 }

@@ -14,7 +14,7 @@ import {
 } from '@enumbers/core/internal';
 import { lowestTerms } from './arithmetic.js';
 import { isFiniteParts, isNegativeParts, type Parts, parts, propagateNaN } from './parts.js';
-import { magnitudeOf, powerOfTen, quotientOf, remainderOf, times } from './terms.js';
+import { magnitudeOf, quotientOf, remainderOf, withZeros } from './terms.js';
 
 /** The powers of 2 and 5 in a denominator decide how many decimal places come before any repeating ones. */
 export function splitDenominator(denominator: bigint): [places: number, rest: bigint] {
@@ -32,11 +32,9 @@ export function placesOf(count: Numeric, rounding: ERounding): Int {
 
 /** The magnitude of a finite value in whole units of 10^-places. An error names the source. */
 export function unitsOf(x: Parts, places: Int, rounding: ERounding, source: unknown = x): Int {
-  let num = magnitudeOf(x.num);
-  let { den } = x;
-  if (places > 0) num = num && times(num, powerOfTen(places));
+  const num = withZeros(magnitudeOf(x.num), places);
   // Any unit above twice the numerator leaves the same tail, so a huge one is not built.
-  else if (places < 0) den = times(den, powerOfTen(Math.min(-Number(places), (bitLength(toBig(num)) * 0.302 + 2) | 0)));
+  const den = places < 0 ? withZeros(x.den, Math.min(-Number(places), (bitLength(toBig(num)) * 0.302 + 2) | 0)) : x.den;
   const kept = quotientOf(num, den);
   const rest = remainderOf(num, den);
   if (rest === 0) return kept;
@@ -56,5 +54,5 @@ export function roundToPlaces(x: Parts, places: Int, rounding: ERounding, source
   const units = unitsOf(x, places, rounding, source);
   if (units === 0) return parts(0);
   const num = isNegativeParts(x) ? -units : units;
-  return places > 0 ? lowestTerms(parts(num, powerOfTen(places))) : parts(times(num, powerOfTen(-places)));
+  return places > 0 ? lowestTerms(parts(num, withZeros(1, places))) : parts(withZeros(num, -places));
 }

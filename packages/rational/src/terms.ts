@@ -58,12 +58,12 @@ export function times(a: Int, b: Int): Int {
   return checkedProduct(toBig(a), toBig(b));
 }
 
-/** 10^count, refused when that is past the size limit. */
-export function powerOfTen(count: Int): Int {
-  if (count > 15) return padWithZeros(1n, count, 10);
+/** term × 10^count, refused at once when that is past the size limit. A count below zero counts as none. */
+export function withZeros(term: Int, count: Int): Int {
+  if (count > 15) return term && padWithZeros(toBig(term), count, 10);
   let power = 1;
   for (let step = 0; step < count; step++) power *= 10;
-  return power;
+  return times(term, power);
 }
 
 /** The quotient rounded down, and the remainder, which is not negative. The divisor is positive. */

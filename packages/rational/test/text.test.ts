@@ -1,3 +1,4 @@
+import { EContext } from '@enumbers/context';
 import { ERational, LimitError, NumberSyntaxError } from '@enumbers/rational';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -164,5 +165,6 @@ test('maxDigits bounds both terms', () => {
   for (const value of ['1000/2', '1/1000', '0.001', '999½', '1e9999999', '1e-9999999', long, 1e300, 'NaN1000']) {
     expect(() => within(value, 3)).toThrow(/too long for maxDigits/);
   }
-  expect(ERational.from('1/2', null)).toEqual(create(1, 2));
+  for (const ctx of [null, EContext.Decimal128]) expect(ERational.from('1/2', ctx)).toEqual(create(1, 2));
+  expect(['1/2', '1/22'].map((text) => ERational.tryFrom(text, { maxDigits: 1 })).join()).toBe('1/2,');
 });
