@@ -1,7 +1,7 @@
 // The exact value of a binary float as text.
 import { NO_CONTEXT } from '@enumbers/context/internal';
 import type { ExactValue } from '@enumbers/core';
-import { bitLength, checkSize, type Int, LOG10_2, lowBit, specialText, magnitudeLog2 } from '@enumbers/core/internal';
+import { bitLength, checkSize, type Int, LOG10_2, lowBit, magnitudeLog2, specialText } from '@enumbers/core/internal';
 import { convert, exponentText, type Format, magnitudeOf, type Parts, plainText } from '@enumbers/floating/internal';
 
 /** Bare decimal parts, which spare this package a dependency on EDecimal. They are never operands. */

@@ -1,4 +1,5 @@
 import type { ERounding } from '@enumbers/context';
+import { checkRounding } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import {
   absolute,
@@ -499,17 +500,17 @@ export class ERational extends ExactNumber {
    * @throws RangeError if the mode is `none` and the value would change.
    */
   round(places: Numeric = 0, rounding: ERounding = 'halfExpand'): ERational {
-    return wrap(roundToPlaces(this, placesOf(places, rounding), rounding));
+    return wrap(roundToPlaces(this, placesOf(places), checkRounding(rounding)));
   }
 
   /** `round` toward negative infinity. */
   floor(places?: Numeric): ERational {
-    return this.round(places, 'floor');
+    return wrap(roundToPlaces(this, places === undefined ? 0 : placesOf(places), 'floor'));
   }
 
   /** `round` toward positive infinity. */
   ceil(places?: Numeric): ERational {
-    return this.round(places, 'ceil');
+    return wrap(roundToPlaces(this, places === undefined ? 0 : placesOf(places), 'ceil'));
   }
 
   /** Rounds to a whole multiple of the unit, such as the nearest 1/16, half up by default. NaN for a zero unit. */
@@ -637,7 +638,7 @@ export class ERational extends ExactNumber {
    * @throws RangeError if the mode is `none` and the value would change.
    */
   toFixed(places: Numeric, rounding: ERounding = 'halfExpand'): string {
-    return fixedText(this, placesOf(places, rounding), rounding);
+    return fixedText(this, placesOf(places), checkRounding(rounding));
   }
 
   /** A mixed number in lowest terms: `-1 1/2`, `3/4` or `4`. */

@@ -1,5 +1,8 @@
-import { compareExact, compareInts, isLong, isSafe, toBig } from '@enumbers/core/internal';
+import { compareExact, compareInts, isSafe, pow2, toBig } from '@enumbers/core/internal';
 import { exactValueOf, isFiniteParts, isNaNParts, isNegativeParts, kindOf, type Parts, withSign } from './parts.js';
+
+// From here, products cost more than first comparing lengths, as `compareExact` does.
+const LONG_TERM: bigint = /* @__PURE__ */ pow2(2048);
 
 /** -1, 0 or 1, or NaN if either is a NaN. */
 export function compareValues(a: Parts, b: Parts): number {
@@ -16,12 +19,14 @@ export function compareValues(a: Parts, b: Parts): number {
     if (left > right) return 1;
     if (left === right && isSafe(left)) return 0;
   }
-  // Long terms are first compared by their lengths, which is far cheaper than their products.
-  if (isFiniteParts(a) && isFiniteParts(b) && !isLong(toBig(a.den)) && !isLong(toBig(b.den))) {
-    const isAlike = a.den === b.den;
-    const left = isAlike ? toBig(a.num) : toBig(a.num) * toBig(b.den);
-    const right = isAlike ? toBig(b.num) : toBig(b.num) * toBig(a.den);
-    return left < right ? -1 : +(left !== right);
+  if (isFiniteParts(a) && isFiniteParts(b)) {
+    const below = toBig(a.den);
+    const otherBelow = toBig(b.den);
+    if (below < LONG_TERM && otherBelow < LONG_TERM) {
+      const left = toBig(a.num) * otherBelow;
+      const right = toBig(b.num) * below;
+      return left < right ? -1 : +(left !== right);
+    }
   }
   return compareExact(exactValueOf(a), exactValueOf(b));
 }

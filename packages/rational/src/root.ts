@@ -1,6 +1,7 @@
 import type { ERounding } from '@enumbers/context';
+import { checkRounding } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
-import { checkedProduct, compact, toBig, checkSize } from '@enumbers/core/internal';
+import { checkedProduct, checkSize, compact, toBig } from '@enumbers/core/internal';
 import { pow, root } from '@enumbers/integer/bigint';
 import { atLeast, ERational, wrap } from './erational.js';
 import { build, parts } from './parts.js';
@@ -28,7 +29,8 @@ export function rootToPlaces(
 ): ERational {
   const x = ERational.from(value);
   const order = atLeast(degree, 'The degree', 1);
-  const count = placesOf(places, rounding);
+  const count = placesOf(places);
+  checkRounding(rounding);
   const exact = power(x, parts(1, compact(order)));
   if (exact) return wrap(roundToPlaces(exact, count, rounding, x));
   checkSize(Number(count) * Number(order) || 0, 10, 'Ask for fewer places');

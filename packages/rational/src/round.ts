@@ -1,6 +1,6 @@
 // Rounding to a count of decimal places.
 import type { ERounding } from '@enumbers/context';
-import { checkRounding, roundingRefused, roundsAway, type Tail } from '@enumbers/context/internal';
+import { roundingRefused, roundsAway, type Tail } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
 import {
   addInts,
@@ -23,11 +23,8 @@ export function splitDenominator(denominator: bigint): [places: number, rest: bi
   return [Math.max(twos, fives), (denominator >> BigInt(twos)) / 5n ** BigInt(fives)];
 }
 
-/** The count of places in a call that also has a rounding mode. */
-export function placesOf(count: Numeric, rounding: ERounding): Int {
-  const places = wholeNumber(count, 'The number of places');
-  checkRounding(rounding);
-  return places;
+export function placesOf(count: Numeric): Int {
+  return wholeNumber(count, 'The number of places');
 }
 
 /** The magnitude of a finite value in whole units of 10^-places. An error names the source. */

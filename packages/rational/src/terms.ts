@@ -39,7 +39,9 @@ function gcdWithPowers(a: bigint, b: bigint): bigint | undefined {
   const estimate = (approximateLog2(b) - twos) / (LOG2_10 - 1);
   const fives = (estimate + 0.5) | 0;
   if (Math.abs(estimate - fives) > 1e-6 || b >> toBig(twos) !== pow5(fives)) return undefined;
-  return pow5(countFives(absolute(a), fives)) << toBig(Math.min(lowBit(a), twos));
+  // Up to 5^22, which is safe, a gcd takes one bigint division where counting takes several.
+  const odd = a % 5n ? 1n : fives > 22 ? pow5(countFives(absolute(a), fives)) : gcd(a, pow5(fives));
+  return odd << toBig(Math.min(lowBit(a), twos));
 }
 
 /** The gcd of any term and a positive one. */
@@ -60,6 +62,7 @@ export function times(a: Int, b: Int): Int {
 
 /** term × 10^count, refused at once when that is past the size limit. A count below zero counts as none. */
 export function withZeros(term: Int, count: Int): Int {
+  if (count <= 0) return term;
   if (count > 15) return term && padWithZeros(toBig(term), count, 10);
   let power = 1;
   for (let step = 0; step < count; step++) power *= 10;
