@@ -1,7 +1,15 @@
+// A context, and the error that it throws. Each names the other, so they share a file.
 import type { Numeric } from '@enumbers/core';
-import { checkBoolean, inspect, wholeNumber } from '@enumbers/core/internal';
+import { checkBoolean, describe, inspect, wholeNumber } from '@enumbers/core/internal';
 import * as flag from './flags.js';
-import { checkExponentRange, checkMask, checkPrecision, type EContextOptions, settingsFrom } from './options.js';
+import {
+  checkExponentRange,
+  checkMask,
+  checkPrecision,
+  type EContextOptions,
+  Status,
+  settingsFrom,
+} from './options.js';
 import { checkRounding, type ERounding } from './rounding.js';
 import {
   DEFAULT_SETTINGS,
@@ -9,7 +17,6 @@ import {
   leastExponent,
   makeRules,
   type Rules,
-  raise,
   rulesKey,
   rulesOf,
   type Settings,
@@ -18,7 +25,7 @@ import {
 /** A copy with some settings changed, and with flags of its own. */
 function derive(ctx: EContext, changes: Partial<Settings>): EContext {
   const rules = ctx[rulesKey];
-  const settings: Settings = { ...rules, status: rules.status && { ...rules.status }, ...changes };
+  const settings: Settings = { ...rules, status: rules.status && new Status(rules.status.flags), ...changes };
   return initialize(settings, Object.create(Object.getPrototypeOf(ctx)));
 }
 
@@ -251,7 +258,7 @@ export class EContext {
 
   /** A copy that gathers flags, with none raised yet. */
   withBlankFlags(): EContext {
-    return derive(this, { status: { flags: 0 } });
+    return derive(this, { status: new Status(0) });
   }
 
   /** A copy with another `clampNormalExponents`. */
@@ -296,7 +303,7 @@ export class EContext {
 
   /** A copy that throws an `ETrapError` for the flags in this mask. It also gathers flags. */
   withTraps(traps: number): EContext {
-    return derive(this, { traps: checkMask(traps), status: { flags: this.flags } });
+    return derive(this, { traps: checkMask(traps), status: new Status(this.flags) });
   }
 
   /** A copy with no exponent range. */
@@ -323,3 +330,38 @@ export class EContext {
 
 // The presets are shared by every library in a program, so nobody may replace them.
 Object.freeze(EContext);
+
+/** Thrown when an operation raises a flag that its context traps. */
+export class ETrapError extends Error {
+  /** The name of the class, which survives minifying. */
+  override name: string = 'ETrapError';
+
+  /** The flags that were both raised and trapped, as a mask of `EContext.Flag…` bits. */
+  readonly flags: number;
+
+  /** The context of the operation. Its `flags` already include all that the operation raised. */
+  readonly context: EContext;
+
+  /** What the operation would have returned without the trap. */
+  readonly result: unknown;
+
+  constructor(flags: number, context: EContext, result: unknown) {
+    super(
+      `The context traps ${flag.flagNames(flags).join(' and ')}. Without the trap, the result is ${describe(result)}.`,
+    );
+    this.flags = flags;
+    this.context = context;
+    this.result = result;
+  }
+}
+
+/**
+ * Records the flags that an operation raised and gives its result, or throws if one of them is trapped. An operation
+ * calls it once, as its last step.
+ * @internal
+ */
+export function raise<T>(rules: Rules, flags: number, result: T): T {
+  if (rules.status !== undefined) rules.status.flags |= flags;
+  if ((flags & rules.traps) !== 0) throw new ETrapError(flags & rules.traps, rules.context as EContext, result);
+  return result;
+}

@@ -3,7 +3,6 @@
  * @packageDocumentation
  */
 export { LimitError, NumberSyntaxError } from '@enumbers/core';
-export { EContext } from './context.js';
+export { EContext, ETrapError } from './context.js';
 export type { EContextOptions } from './options.js';
 export { ERounding } from './rounding.js';
-export { ETrapError } from './trap-error.js';

@@ -2,6 +2,7 @@
  * Shared by the enumbers packages. Not for applications: it is outside the compatibility promise.
  * @packageDocumentation
  */
+export { raise } from './context.js';
 export * from './decision.js';
 export * from './flags.js';
 export { checkRounding } from './rounding.js';

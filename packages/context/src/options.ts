@@ -39,6 +39,23 @@ export function checkExponentRange(least: Numeric, most: Numeric): Pick<Settings
   return { eMin, eMax };
 }
 
+/** Where a context gathers flags. They are in bytes, which stay writable under a deep freeze. */
+export class Status {
+  private readonly bytes: DataView = new DataView(new ArrayBuffer(2));
+
+  constructor(flags: number) {
+    this.flags = flags;
+  }
+
+  get flags(): number {
+    return this.bytes.getUint16(0);
+  }
+
+  set flags(mask: number) {
+    this.bytes.setUint16(0, mask);
+  }
+}
+
 export function settingsFrom(options: EContextOptions): Settings {
   checkOptions(options, ['precision', 'rounding', 'eMin', 'eMax', 'clamp', 'traps']);
   const { precision = 0, rounding = 'halfExpand', eMin, eMax, clamp = false, traps = 0 } = options;
@@ -50,6 +67,6 @@ export function settingsFrom(options: EContextOptions): Settings {
     ...(eMin === undefined ? {} : checkExponentRange(eMin, eMax as Numeric)),
     clamp: checkBoolean(clamp, 'clamp'),
     traps: checkMask(traps),
-    status: traps ? { flags: 0 } : undefined,
+    status: traps ? new Status(0) : undefined,
   };
 }

@@ -1,9 +1,7 @@
 // A context as arithmetic reads it. The record is plain data under a registered symbol, so that a context works with
 // numbers from another installed version; fields may be added to it but not changed.
 import { addInts, type Int, subtractInts, wrongType } from '@enumbers/core/internal';
-import type { EContext } from './context.js';
 import { checkRounding, type ERounding } from './rounding.js';
-import { ETrapError } from './trap-error.js';
 
 /**
  * Where a context keeps its rules.
@@ -34,7 +32,7 @@ export interface Settings {
 /** @internal */
 export interface Rules extends Settings {
   /** The owner; undefined in the rules for a call without a context, and in those derived for a step of a calculation. */
-  readonly context: EContext | undefined;
+  readonly context: object | undefined;
   /**
    * An exact result that fits the precision, with an exponent from `plainLow` to `plainHigh`, needs no further thought.
    * The range is empty for the rarer kinds of context.
@@ -83,7 +81,7 @@ export function topExponent(settings: Settings, digits: number): Int {
 }
 
 /** @internal */
-export function makeRules(settings: Settings, context?: EContext): Rules {
+export function makeRules(settings: Settings, context?: object): Rules {
   const { precision, eMin, eMax, adjustExponent, precisionInBits, simplified } = settings;
   const isRare = simplified || precisionInBits || (precision === 0 && hasRange(settings));
   // Every record is built by this one literal, so that all have one shape.
@@ -112,23 +110,26 @@ export function makeRules(settings: Settings, context?: EContext): Rules {
  */
 export const NO_CONTEXT: Rules = /* @__PURE__ */ makeRules(DEFAULT_SETTINGS);
 
+/** A context as this file knows it, since the class is built on this file. */
+type Context = object & { readonly [rulesKey]?: Rules };
+
 function notAContext(value: unknown): never {
-  throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', value);
+  throw wrongType('The context', 'an EContext, such as Context.forPrecision(34)', value);
 }
 
 /**
  * The rules of a context argument that may not be left out.
  * @internal
  */
-export function requiredRules(ctx: EContext): Rules {
-  return (ctx as EContext | null)?.[rulesKey] ?? notAContext(ctx);
+export function requiredRules(ctx: Context): Rules {
+  return (ctx as Context | null)?.[rulesKey] ?? notAContext(ctx);
 }
 
 /**
  * The rules of an optional context argument.
  * @internal
  */
-export function rulesOf(ctx: EContext | null | undefined): Rules {
+export function rulesOf(ctx: Context | null | undefined): Rules {
   return ctx === undefined || ctx === null ? NO_CONTEXT : requiredRules(ctx);
 }
 
@@ -147,20 +148,9 @@ function rulesOfMode(rounding: unknown): Rules {
  * The rules of an argument that is a context, or only a rounding mode.
  * @internal
  */
-export function rulesOfRounding(rounding: EContext | ERounding | null | undefined): Rules {
+export function rulesOfRounding(rounding: Context | ERounding | null | undefined): Rules {
   if (rounding === undefined || rounding === null) return NO_CONTEXT;
-  return rounding === recent.rounding ? recent : ((rounding as EContext)[rulesKey] ?? rulesOfMode(rounding));
-}
-
-/**
- * Records the flags that an operation raised and gives its result, or throws if one of them is trapped. An operation
- * calls it once, as its last step.
- * @internal
- */
-export function raise<T>(rules: Rules, flags: number, result: T): T {
-  if (rules.status !== undefined) rules.status.flags |= flags;
-  if ((flags & rules.traps) !== 0) throw new ETrapError(flags & rules.traps, rules.context as EContext, result);
-  return result;
+  return rounding === recent.rounding ? recent : ((rounding as Context)[rulesKey] ?? rulesOfMode(rounding));
 }
 
 /**

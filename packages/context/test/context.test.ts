@@ -130,3 +130,20 @@ test.each(Object.values(ERounding).slice(0, 9))('%s rounds as Intl does', (round
     }
   }
 });
+
+test('a deep-frozen context still gathers flags and traps them', () => {
+  const seen = new Set();
+  const deepFreeze = (value) => {
+    if (typeof value !== 'object' || value === null || seen.has(value)) return value;
+    seen.add(value);
+    for (const key of Reflect.ownKeys(value)) deepFreeze(value[key]);
+    return Object.freeze(value);
+  };
+  const ctx = deepFreeze(EContext.forPrecision(5).withTraps(EContext.FlagInvalid));
+  const step = ctx.getNontrapping();
+  step.flags = EContext.FlagInexact;
+  expect(ctx.triggerTraps(1, step)).toBe(1);
+  expect(ctx.flags).toBe(EContext.FlagInexact);
+  step.flags = EContext.FlagInvalid;
+  expect(() => ctx.triggerTraps(1, step)).toThrow('The context traps Invalid');
+});

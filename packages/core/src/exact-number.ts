@@ -108,6 +108,14 @@ export abstract class ExactNumber implements ExactSource {
   }
 
   /**
+   * Always throws, where MongoDB's driver would store the fields.
+   * @internal
+   */
+  toBSON(): never {
+    throw new TypeError(`Cannot convert ${describe(this)} to BSON. Use encodeBID or toJSON.`);
+  }
+
+  /**
    * The same as `toString` for a type that has no local forms.
    * @throws TypeError if it is given a locale or options that it would have to ignore.
    */

@@ -34,27 +34,23 @@ export function compact(value: bigint): Int {
 }
 
 /**
- * `BigInt(value)` for a bigint or a safe integer; any other number gives a wrong value, not an error. V8 does convert a
- * 32-bit integer inline.
+ * `BigInt(value)`, without a call into V8's runtime for a safe integer. It does convert a 32-bit one inline.
  * @internal
  */
 export function toBig(value: Int): bigint {
   if (typeof value === 'bigint') return value;
-  return value === (value | 0) ? BigInt(value | 0) : fromWords(Math.floor(value / 0x100000000), value);
-}
-
-function widen(value: Int): bigint {
-  return typeof value === 'bigint' || isSafe(value) ? toBig(value) : BigInt(value);
+  if (value === (value | 0)) return BigInt(value | 0);
+  return Number.isSafeInteger(value) ? fromWords(Math.floor(value / 0x100000000), value) : BigInt(value);
 }
 
 /** @internal */
 export function addInts(a: Int, b: Int): Int {
-  return typeof a === 'number' && typeof b === 'number' && isSafe(a + b) ? a + b : compact(widen(a) + widen(b));
+  return typeof a === 'number' && typeof b === 'number' && isSafe(a + b) ? a + b : compact(toBig(a) + toBig(b));
 }
 
 /** @internal */
 export function subtractInts(a: Int, b: Int): Int {
-  return typeof a === 'number' && typeof b === 'number' && isSafe(a - b) ? a - b : compact(widen(a) - widen(b));
+  return typeof a === 'number' && typeof b === 'number' && isSafe(a - b) ? a - b : compact(toBig(a) - toBig(b));
 }
 
 /** @internal */

@@ -22,7 +22,7 @@ export function maxDigits(radix: Radix): number {
  */
 export function checkSize(size: Int, radix: Radix, advice: string = 'Use smaller operands'): void {
   if (size <= maxDigits(radix)) return;
-  const count = describe(typeof size === 'number' ? Math.ceil(size) : size);
+  const count = size === Infinity ? 'over 1e308' : describe(typeof size === 'number' ? Math.ceil(size) : size);
   throw new LimitError(
     `This needs a number of ${count} ${radix === 2 ? 'bits' : 'digits'}, and the limit is ${maxDigits(radix)}. ${advice}.`,
   );

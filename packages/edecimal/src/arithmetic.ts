@@ -33,20 +33,20 @@ function complete<T extends FloatingNumber>(
   const rules = rulesOf(ctx);
   const format = a.format as Format<T>;
   // The sign of a zero depends on the rules.
-  if (exact !== undefined && !exact.isZero() && !rules.simplified) return roundToPrecision(format, rules, exact);
+  if (exact && !exact.isZero() && !rules.simplified) return roundToPrecision(format, rules, exact);
   return wide(rules, a, b) ?? operate(general, format, rules, a, b);
 }
 
 /** a + sign × b. */
 export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T => {
   const exact = exactSum(a, b, sign);
-  if (exact !== undefined && ctx === undefined) return exact;
+  if (exact && ctx === undefined) return exact;
   return sign > 0 ? complete(exact, addWide, add, a, b, ctx) : complete(exact, subtractWide, subtract, a, b, ctx);
 };
 
 export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {
   const exact = exactProduct(a, b, ctx === undefined);
-  return exact !== undefined && ctx === undefined ? exact : complete(exact, multiplyWide, multiply, a, b, ctx);
+  return exact && ctx === undefined ? exact : complete(exact, multiplyWide, multiply, a, b, ctx);
 };
 
 export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>

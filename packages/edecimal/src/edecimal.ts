@@ -104,7 +104,7 @@ export class EDecimal extends FloatingNumber {
    */
   static from(value: Numeric, ctx?: EContext | null): EDecimal {
     const common = readCommon<EDecimal>(value);
-    if (common !== undefined && ctx === undefined) return common;
+    if (common && ctx === undefined) return common;
     const rules = rulesOf(ctx);
     return common?.isFinite()
       ? roundToPrecision(decimals, rules, common)
@@ -136,7 +136,7 @@ export class EDecimal extends FloatingNumber {
   static fromString(text: string | Uint8Array, offset: number, length: number, ctx?: EContext | null): EDecimal;
   static fromString(text: string | Uint8Array, ...rest: TextArguments): EDecimal {
     const plain = typeof text === 'string' && rest.length === 0 ? parsePlain<EDecimal>(text) : undefined;
-    if (plain !== undefined) return plain;
+    if (plain) return plain;
     const [value, rules] = readArguments(text, rest);
     return convert(decimals, rules, value);
   }
@@ -333,7 +333,7 @@ export class EDecimal extends FloatingNumber {
    * @throws LimitError if that takes more than 10,000,000 digits.
    */
   toPlainString(): string {
-    return write(this, plainText);
+    return this.expo > 0 && !this.isZero() ? fixedText(this, 0, 'trunc') : write(this, plainText);
   }
 
   /** Text with exactly this many decimal places, rounded (half up by default) or padded. A zero has no minus sign. */

@@ -9,6 +9,7 @@ import {
   countFives,
   describe,
   type Int,
+  LOG2_10,
   LOG10_2,
   lowBit,
   mayBeProduct,
@@ -54,8 +55,10 @@ export function terminating(
   most: number = Infinity,
 ): [scaled: bigint, places: number] | undefined {
   let twos = lowBit(d);
-  let fives = radix === 10 ? countFives(d) : 0;
-  const rest = (d >> BigInt(twos)) / pow5(fives);
+  const odd = d >> BigInt(twos);
+  // With this bound, which a power of five nearly reaches, counting starts near the end.
+  let fives = radix === 10 ? countFives(odd, Math.floor(bitLength(odd) / (LOG2_10 - 1))) : 0;
+  const rest = odd / pow5(fives);
   let reduced = n / rest;
   if (reduced * rest !== n) return undefined;
   if (radix === 2) return [reduced, twos];
@@ -84,7 +87,7 @@ export function finishExact<T extends Parts>(
   places: number,
   ideal: Int,
 ): T {
-  const zeros = places && zerosOf(scaled, format.radix, places);
+  const zeros = zerosOf(scaled, format.radix, places);
   return finishParts(format, rules, unpadded(scaled, zeros, format.radix), addInts(ideal, zeros - places));
 }
 
@@ -102,8 +105,7 @@ function shortQuotient<T extends Parts>(format: Format<T>, rules: Rules, x: Int,
     factor *= radix / shared;
   }
   if (rest !== 1 && remainderOf(x, rest) !== 0) return undefined;
-  const whole = rest === 1 ? x : quotientOf(x, rest);
-  return finishExact(format, rules, factor === 1 ? whole : productOf(whole, factor), places, ideal);
+  return finishExact(format, rules, productOf(rest === 1 ? x : quotientOf(x, rest), factor), places, ideal);
 }
 
 /**

@@ -13,6 +13,7 @@ import {
   lowBit,
   lowWord,
   padWithZeros,
+  pow10,
   scaleDown,
   toBig,
   trailingZeros,
@@ -108,11 +109,11 @@ export function unpadded(coef: Int, count: number, radix: Radix): Int {
 }
 
 function longZeros(coef: bigint, radix: Radix, most: number): number {
-  if (lowWord(coef) & 1) return 0;
+  if (lowWord(coef) & 1 || most < 1) return 0;
   if (radix === 10) {
-    const end = compact(coef % 1_000_000_000_000_000n);
-    if (end !== 0) return zerosOf(end, radix, most);
-    if (isShort(coef)) return Math.min(15 + zerosOf(compact(coef / 1_000_000_000_000_000n), radix, most), most);
+    const end = compact(coef % pow10(15));
+    if (end) return zerosOf(end, radix, most);
+    if (most > 15 && isShort(coef)) return 15 + zerosOf(compact(coef / pow10(15)), radix, most - 15);
   }
   return trailingZeros(absolute(coef), radix, most);
 }
@@ -129,5 +130,5 @@ export function zerosOf(coef: Int, radix: Radix, most: number): number {
 export function endsInZeros(coef: Int, count: Int, radix: Radix): boolean {
   if (typeof coef === 'number') return Number.isInteger(coef / smallPower(radix, count));
   // It has as many factors of two, which nearly always shows that it is not.
-  return lowBit(coef) >= count && zerosOf(coef, radix, count as number) >= count;
+  return lowBit(coef) >= count && zerosOf(coef, radix, count as number) === count;
 }

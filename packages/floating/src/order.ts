@@ -41,7 +41,6 @@ export function compareValues(a: Parts, b: Parts, radix: Radix): number {
 }
 
 const KIND_RANK = { finite: 0, infinity: 0, snan: 1, nan: 2 } as const;
-const CLAIM = { nan: 0, finite: 1, infinity: 1, snan: 2 } as const;
 
 /**
  * The total order of IEEE 754, in which only identical representations are equal.
@@ -59,7 +58,7 @@ export function compareTotal(a: Parts, b: Parts, radix: Radix): -1 | 0 | 1 {
 
 /** Of two numbers that compare as equal or not at all, a signaling NaN wins and a quiet one loses. */
 function breakTie<T extends Parts>(rules: Rules, a: T, b: T, side: number, radix: Radix): T {
-  if (isNaNParts(a) || isNaNParts(b)) return CLAIM[kindOf(b)] > CLAIM[kindOf(a)] ? b : a;
+  if (isNaNParts(a) || isNaNParts(b)) return kindOf(a) === 'snan' || kindOf(b) === 'nan' ? a : b;
   // The simplified arithmetic keeps the first of two equal values.
   return !rules.simplified && compareTotal(a, b, radix) === -side ? b : a;
 }

@@ -51,12 +51,11 @@ function specialPower<T extends Parts>(format: Format<T>, rules: Rules, x: T, co
 const SHORT_POWER = 115;
 
 /** A fast path for a short decimal power with a positive count, such as a square: multiplying out. */
-function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: Int): T | undefined {
+function powShort<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: number): T | undefined {
   const { coef, expo } = x;
-  if (format.radix === 2 || rules.simplified || !isOrdinary(x) || typeof count !== 'number' || count < 1)
-    return undefined;
+  if (format.radix === 2 || rules.simplified || !isOrdinary(x) || count < 1) return undefined;
   if (typeof expo !== 'number' || !isSafe(expo * count)) return undefined;
-  if (count > SHORT_POWER || !fitsDigits(coef, (SHORT_POWER / count) | 0, 10)) return undefined;
+  if (!fitsDigits(coef, (SHORT_POWER / count) | 0, 10)) return undefined;
   let power = coef;
   // V8 multiplies much faster than it squares with `**`.
   for (let bit = 30 - Math.clz32(count); bit >= 0; bit--) {
@@ -89,10 +88,7 @@ export function countOf<T extends Parts>(format: Format<T>, rules: Rules, x: T, 
  * @internal
  */
 export function powWhole<T extends Parts>(format: Format<T>, rules: Rules, x: T, count: Int): T {
-  return (
-    powShort(format, rules, x, typeof count === 'number' ? count : compact(count)) ??
-    powGeneral(format, rules, x, toBig(count))
-  );
+  return powShort(format, rules, x, Number(count)) ?? powGeneral(format, rules, x, toBig(count));
 }
 
 /** `powWhole` without its fast path. */

@@ -23,7 +23,8 @@ export function sqrt<T extends Parts>(format: Format<T>, rules: Rules, x: T): T 
   const { radix } = format;
   const magnitude = magnitudeOf(x);
   const odd = addInts(ideal, ideal) === x.expo ? 0 : 1;
-  const mayBeSquare = typeof x.coef === 'number' && Number.isInteger(Math.sqrt(x.coef * radix ** odd));
+  // A short square need not be padded to the precision and stripped again.
+  const mayBeSquare = typeof x.coef === 'number' && Number.isInteger(Math.sqrt(odd ? x.coef * radix : x.coef));
   if (mayBeSquare || rules.precision === 0 || rules.precision > MODEST_PRECISION) {
     // The root of an integer is an integer or irrational.
     const [root, remainder] = sqrtRem(scaleUp(magnitude, odd, radix));

@@ -112,8 +112,7 @@ export function sum<T extends Term<T>>(format: Format<T>, args: Operands): T {
   const values = valuesOf(args);
   if (values.length === 0) return format.make(0, 0);
   const total = rules.simplified ? undefined : sumNear(format, rules, values);
-  if (total !== undefined && !(rules.rounding === 'floor' && total.coef === 0))
-    return roundToPrecision(format, rules, total);
+  if (total && !(rules.rounding === 'floor' && total.coef === 0)) return roundToPrecision(format, rules, total);
   return sumAny(
     format,
     rules,
