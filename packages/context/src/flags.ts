@@ -18,7 +18,6 @@ export const INVALID = 64;
 export const DIVIDE_BY_ZERO = 128;
 /** @internal */
 export const LOST_DIGITS = 256;
-/** @internal */
 export const ALL_FLAGS = 511;
 
 const NAMES: readonly string[] = [
@@ -33,10 +32,7 @@ const NAMES: readonly string[] = [
   'LostDigits',
 ];
 
-/**
- * The names of the flags in a mask, lowest bit first.
- * @internal
- */
+/** The names of the flags in a mask, lowest bit first. */
 export function flagNames(mask: number): string[] {
   return NAMES.filter((_, bit) => mask & (1 << bit));
 }

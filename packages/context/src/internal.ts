@@ -4,6 +4,16 @@
  */
 export { raise } from './context.js';
 export * from './decision.js';
-export * from './flags.js';
+export {
+  CLAMPED,
+  DIVIDE_BY_ZERO,
+  INEXACT,
+  INVALID,
+  LOST_DIGITS,
+  OVERFLOW,
+  ROUNDED,
+  SUBNORMAL,
+  UNDERFLOW,
+} from './flags.js';
 export { checkRounding } from './rounding.js';
 export * from './rules.js';

@@ -1,7 +1,7 @@
 // A context as arithmetic reads it. The record is plain data under a registered symbol, so that a context works with
 // numbers from another installed version; fields may be added to it but not changed.
 import { addInts, type Int, subtractInts, wrongType } from '@enumbers/core/internal';
-import { checkRounding, type ERounding } from './rounding.js';
+import type { ERounding } from './rounding.js';
 
 /**
  * Where a context keeps its rules.
@@ -131,26 +131,6 @@ export function requiredRules(ctx: Context): Rules {
  */
 export function rulesOf(ctx: Context | null | undefined): Rules {
   return ctx === undefined || ctx === null ? NO_CONTEXT : requiredRules(ctx);
-}
-
-const modeRules: Partial<Record<ERounding, Rules>> = {};
-// A program tends to use one mode at a time, and looking it up would cost half as much as rounding a price.
-let recent: Rules = NO_CONTEXT;
-
-function rulesOfMode(rounding: unknown): Rules {
-  const mode = checkRounding(rounding);
-  modeRules[mode] ??= makeRules({ ...DEFAULT_SETTINGS, rounding: mode });
-  recent = modeRules[mode];
-  return recent;
-}
-
-/**
- * The rules of an argument that is a context, or only a rounding mode.
- * @internal
- */
-export function rulesOfRounding(rounding: Context | ERounding | null | undefined): Rules {
-  if (rounding === undefined || rounding === null) return NO_CONTEXT;
-  return rounding === recent.rounding ? recent : ((rounding as Context)[rulesKey] ?? rulesOfMode(rounding));
 }
 
 /**

@@ -11,10 +11,7 @@ export function magnitudeLog2({ numerator, denominator, radix, exponent }: Exact
   return approximateLog2(numerator) - approximateLog2(denominator) + Number(exponent) * (radix === 2 ? 1 : LOG2_10);
 }
 
-/**
- * A finite value's magnitude with the exponent multiplied out. The caller has bounded the exponent.
- * @internal
- */
+/** A finite value's magnitude with the exponent multiplied out. The caller has bounded the exponent. */
 export function plainFraction({ numerator, denominator, radix, exponent }: ExactValue): [bigint, bigint] {
   const count = Number(exponent);
   if (count < 0) return [numerator, scaleUp(denominator, -count, radix)];

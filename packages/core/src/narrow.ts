@@ -11,7 +11,6 @@ export interface Narrowable extends ExactSource {
   integerPart(exactOnly: boolean): Int | undefined;
 }
 
-/** @internal */
 export interface Truncated {
   /** The value without its fraction. */
   readonly integer: bigint;
@@ -19,10 +18,7 @@ export interface Truncated {
   readonly exact: boolean;
 }
 
-/**
- * Drops the fraction of a finite value.
- * @internal
- */
+/** Drops the fraction of a finite value. */
 export function truncate(value: ExactValue): Truncated {
   if (value.exponent !== 0n) {
     const log = magnitudeLog2(value);

@@ -52,6 +52,14 @@ export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => 
 export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>
   complete(undefined, divideWide, divide, a, b, ctx);
 
+/** What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size. */
+export function modulo<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
+  const left = a.remainder(b);
+  if (left.isNaN()) return a.remainder(b, ctx);
+  if (left.isZero()) return left.abs(ctx);
+  return left.sign === b.sign ? roundToPrecision(a.format as Format<T>, rulesOf(ctx), left) : left.add(b, ctx);
+}
+
 /** A number with the sign of a - b, or NaN if either is a NaN. */
 export function order(a: Parts, b: Parts): number {
   const { coef: x } = a;

@@ -21,8 +21,6 @@ import {
   createNaN,
   extremeOf,
   type Format,
-  modulo,
-  operate,
   plainText,
   readArguments,
   roundToPrecision,
@@ -30,7 +28,7 @@ import {
   sum,
   type TextArguments,
 } from '@enumbers/floating/internal';
-import { choose, order, over, plus, times } from './arithmetic.js';
+import { choose, modulo, order, over, plus, times } from './arithmetic.js';
 import { engineeringText, fixedText, significantText, write } from './format.js';
 import { Instance, make } from './instance.js';
 import { localeText } from './intl.js';
@@ -267,7 +265,7 @@ export class EDecimal extends FloatingNumber {
    * rounded under the context, and NaN for a zero divisor.
    */
   mod(divisor: Numeric, ctx?: EContext | null): EDecimal {
-    return operate(modulo, decimals, rulesOf(ctx), this, decimals.from(divisor));
+    return modulo(this, decimals.from(divisor), ctx);
   }
 
   /**

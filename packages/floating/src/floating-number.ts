@@ -1,11 +1,12 @@
 import type { EContext, ERounding } from '@enumbers/context';
-import { NO_CONTEXT, requiredRules, rulesOf, rulesOfRounding } from '@enumbers/context/internal';
+import { NO_CONTEXT, requiredRules, rulesOf } from '@enumbers/context/internal';
 import { ExactNumber, type ExactValue, exactValue, type Numeric } from '@enumbers/core';
 import { exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
 import { endsInZeros, lengthOf, padded, quotientOf, SHORT_GAP } from './mantissa.js';
+import { rulesOfRounding } from './mode-rules.js';
 import { multiply, multiplyAndAdd } from './multiply.js';
 import { next, nextToward } from './next.js';
 import { type Operation, operate } from './operation.js';

@@ -15,14 +15,12 @@ export {
   adjustedExponent,
   build,
   buildInfinity,
-  buildNaN,
   exactValueOf,
   type Format,
   isFiniteParts,
   isInfiniteParts,
   isNaNParts,
   isNegativeParts,
-  isOrdinary,
   kindOf,
   magnitudeOf,
   type Parts,
@@ -40,10 +38,9 @@ export {
 } from './precision.js';
 export { rescale, roundToExponent } from './quantize.js';
 export { stripZeros, withoutFractionZeros } from './reduce.js';
-export { modulo } from './remainder.js';
-export * from './scaled-power.js';
+export { powerLength } from './scaled-power.js';
 export { roundWithSign } from './sign.js';
-export * from './specials.js';
+export { invalid, nonTerminating, propagateNaN } from './specials.js';
 export * from './sqrt.js';
 export { sum } from './sum.js';
 export * from './text.js';

@@ -32,10 +32,7 @@ export function isFiniteParts({ coef }: Parts): boolean {
   return typeof coef === 'bigint' || Number.isFinite(coef);
 }
 
-/**
- * Finite and not zero.
- * @internal
- */
+/** Finite and not zero. */
 export function isOrdinary({ coef }: Parts): boolean {
   return typeof coef === 'bigint' || (coef !== 0 && Number.isFinite(coef));
 }
@@ -120,7 +117,6 @@ export function buildInfinity<T extends Parts>(format: Format<T>, negative: bool
   return format.make(negative ? -Infinity : Infinity, 0);
 }
 
-/** @internal */
 export function buildNaN<T extends Parts>(
   format: Format<T>,
   negative: boolean,

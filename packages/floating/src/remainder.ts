@@ -1,8 +1,7 @@
 // Division to an integer, and the remainders that it leaves.
-import { NO_CONTEXT, type Rules } from '@enumbers/context/internal';
+import type { Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { bitLength, checkModularWork, compact, type Int, scaleUp, subtractInts, toBig } from '@enumbers/core/internal';
-import { add } from './add.js';
 import { specialQuotient } from './divide.js';
 import { finishParts, roundToPrecision } from './finish.js';
 import { padded, productOf, quotientOf, remainderOf, SHORT_GAP, signedZero, sumOf } from './mantissa.js';
@@ -11,8 +10,6 @@ import {
   type Format,
   isFiniteParts,
   isInfiniteParts,
-  isNaNParts,
-  isNegativeParts,
   isOrdinary,
   magnitudeOf,
   type Parts,
@@ -21,10 +18,7 @@ import { fitsPrecision, MODEST_PRECISION, precisionOf } from './precision.js';
 import { roundedRatio } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
-/**
- * The exponent of the first digit of a / b, or one more; -Infinity if that is zero. No power is built to find it.
- * @internal
- */
+/** The exponent of the first digit of a / b, or one more; -Infinity if that is zero. No power is built to find it. */
 export function quotientPlace(a: Parts, b: Parts, radix: Radix): Int {
   if (a.coef === 0 || isInfiniteParts(b)) return -Infinity;
   return subtractInts(adjustedExponent(a, radix), adjustedExponent(b, radix));
@@ -97,17 +91,4 @@ export function remainder<T extends Parts>(format: Format<T>, rules: Rules, a: T
 
 export function remainderNear<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   return remainderAfter(format, rules, a, b, true);
-}
-
-/**
- * What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size.
- * @internal
- */
-export function modulo<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
-  if (!isFiniteParts(a) || isNaNParts(b) || b.coef === 0) return remainder(format, rules, a, b);
-  const left = remainder(format, NO_CONTEXT, a, b);
-  if (left.coef === 0) return finishParts(format, rules, 0, left.expo);
-  return isNegativeParts(left) === isNegativeParts(b)
-    ? roundToPrecision(format, rules, left)
-    : add(format, rules, left, b);
 }

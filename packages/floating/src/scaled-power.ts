@@ -20,10 +20,7 @@ import { finish, pastRange } from './finish.js';
 import type { Format, Parts } from './parts.js';
 import { digitsNeeded, MODEST_PRECISION, precisionOf, USE_SMALLER_PRECISION } from './precision.js';
 
-/**
- * ± n / d × base^count × radix^exponent, with n above zero and a base that the radix does not divide.
- * @internal
- */
+/** ± n / d × base^count × radix^exponent, with n above zero and a base that the radix does not divide. */
 export interface ScaledPower {
   readonly negative: boolean;
   readonly n: bigint;
@@ -53,10 +50,7 @@ function enclose(value: ScaledPower, wanted: number, guard: number, radix: Radix
   return [digitsOf(lowN, lowD), digitsOf(highN, highD), exponent];
 }
 
-/**
- * Gives undefined if the value does not terminate and the precision is unlimited.
- * @internal
- */
+/** Gives undefined if the value does not terminate and the precision is unlimited. */
 export function roundScaledPower<T extends Parts>(format: Format<T>, rules: Rules, value: ScaledPower): T | undefined {
   const { radix } = format;
   const { negative, n, d, base, count, exponent } = value;

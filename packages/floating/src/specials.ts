@@ -13,10 +13,7 @@ export function invalid<T extends Parts>(format: Format<T>, rules: Rules): T {
   return raise(rules, INVALID, format.make(NaN, 0));
 }
 
-/**
- * The low digits of a NaN's payload that the context has room for.
- * @internal
- */
+/** The low digits of a NaN's payload that the context has room for. */
 export function fitPayload(payload: bigint, rules: Rules, radix: Radix): bigint {
   const room = precisionOf(rules, radix) - +rules.clamp;
   return rules.precision === 0 || digitCount(payload, radix) <= room ? payload : payload % radixPower(radix, room);
