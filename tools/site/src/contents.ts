@@ -52,7 +52,7 @@ export function pages(): Page[] {
 /** Those of `enumbers`, which exports all that is public in its dependencies, and then those of the other packages. */
 export function entryPoints(): EntryPoint[] {
   const { dependencies = {} } = manifestOf('enumbers');
-  return [...new Set(['enumbers', ...packagesWith('package.json')])].flatMap((folder) => {
+  const all = [...new Set(['enumbers', ...packagesWith('package.json')])].flatMap((folder) => {
     const { name, exports } = manifestOf(folder);
     if (name in dependencies) return [];
     return Object.entries(exports).flatMap(([subpath, target]) =>
@@ -61,4 +61,6 @@ export function entryPoints(): EntryPoint[] {
         : [{ file: join(ROOT, 'packages', folder, target['@enumbers/source']), specifier: name + subpath.slice(1) }],
     );
   });
+  // A file that has several specifiers goes by its first.
+  return all.filter(({ file }, index) => all.findIndex((entry) => entry.file === file) === index);
 }

@@ -18,7 +18,10 @@ function arrange(project: ProjectReflection, documents: readonly Page[], entries
   };
   for (const { file, title, group, address } of documents) {
     const document = place(file, title, group);
-    if (document.isDocument()) document.frontmatter.address = address;
+    if (!document.isDocument()) continue;
+    document.frontmatter.address = address;
+    // Or else a search for a topic such as rounding finds only the many members of that name.
+    document.relevanceBoost = 5;
   }
   for (const { file, specifier } of entries) place(file, specifier, 'API reference');
   project.groups = [...groups.values()];

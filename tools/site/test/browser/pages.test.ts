@@ -55,14 +55,14 @@ test('every page of the manual is in the menu, and fits a phone', async () => {
   }
 });
 
-test('the reference has every public class and function of every package', () => {
+test('the reference has every public class, function and constant of every package', () => {
   const reports = readdirSync(join(ROOT, 'packages'))
     .map((folder) => join(ROOT, 'packages', folder, 'api'))
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)))
     .filter((path) => !path.endsWith('internal.api.md'))
     .map((path) => readFileSync(path, 'utf8'));
-  const exported = /^\/\/ @public.*\nexport (?:abstract )?(?:class|function) (\w+)/gm;
+  const exported = /^\/\/ @public.*\nexport (?:abstract )?(?:class|function|const) (\w+)/gm;
   const names = reports.flatMap((report) => [...report.matchAll(exported)].map(([, name]) => name));
   expect(names.length).toBeGreaterThan(50);
   expect(names.filter((name) => !pages.some((file) => new RegExp(`\\.${name}(-\\d+)?\\.html$`).test(file)))).toEqual(
@@ -74,6 +74,7 @@ test('search finds the manual and the reference, which link back to the playgrou
   const page = await open();
   for (const [query, address] of [
     ['strangers', 'manual/formulas.html'],
+    ['rounding', 'manual/contexts.html'],
     ['roundToMultiple', 'classes/enumbers.EDecimal.html#roundtomultiple'],
   ]) {
     await page.click('#tsd-search-trigger');
