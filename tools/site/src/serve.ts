@@ -13,8 +13,7 @@ export async function serve(port: number): Promise<{ server: Server; url: string
     if (request.url?.startsWith(BASE)) {
       request.url = request.url.slice(BASE.length - 1);
       files(request, response);
-    } else if (request.url === '/') response.writeHead(302, { location: BASE }).end();
-    else response.writeHead(404).end();
+    } else response.writeHead(302, { location: BASE }).end();
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');
   return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE}` };
