@@ -25,6 +25,7 @@ const ADAPTERS: Readonly<Record<string, string>> = {
   'math-decimal': 'math',
   quantity: 'quantity',
   rational: 'rational',
+  real: 'real',
 };
 
 export function vectorNames(): string[] {
