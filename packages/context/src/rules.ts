@@ -114,7 +114,7 @@ export const NO_CONTEXT: Rules = /* @__PURE__ */ makeRules(DEFAULT_SETTINGS);
 type Context = object & { readonly [rulesKey]?: Rules };
 
 function notAContext(value: unknown): never {
-  throw wrongType('The context', 'an EContext, such as Context.forPrecision(34)', value);
+  throw wrongType('The context', 'an EContext, such as EContext.forPrecision(34)', value);
 }
 
 /**

@@ -9,6 +9,7 @@ import {
   divide,
   extremeOf,
   type Format,
+  isPlainExponent,
   multiply,
   type Operation,
   operate,
@@ -33,13 +34,17 @@ function complete<T extends FloatingNumber>(
   const rules = rulesOf(ctx);
   const format = a.format as Format<T>;
   // The sign of a zero depends on the rules.
-  if (exact && !exact.isZero() && !rules.simplified) return roundToPrecision(format, rules, exact);
+  if (exact && !exact.isZero() && !rules.simplified) {
+    // Any safe integer fits 16 digits.
+    const fits = typeof exact.coef === 'number' && rules.precision > 15 && isPlainExponent(rules, exact.expo);
+    return fits ? exact : roundToPrecision(format, rules, exact);
+  }
   return wide(rules, a, b) ?? operate(general, format, rules, a, b);
 }
 
 /** a + sign × b. */
 export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T => {
-  const exact = exactSum(a, b, sign);
+  const exact = exactSum(a, b, sign, ctx === undefined);
   if (exact && ctx === undefined) return exact;
   return sign > 0 ? complete(exact, addWide, add, a, b, ctx) : complete(exact, subtractWide, subtract, a, b, ctx);
 };

@@ -33,7 +33,7 @@ import { engineeringText, fixedText, significantText, write } from './format.js'
 import { Instance, make } from './instance.js';
 import { localeText } from './intl.js';
 import { parsePlain, readCommon } from './parse.js';
-import { exponentFor, movePoint, PLACES, placesNeeded, roundAt } from './places.js';
+import { exponentFor, movePoint, PLACES, placesNeeded } from './places.js';
 import { ratioAt } from './short.js';
 import { doubleOf } from './wide.js';
 
@@ -228,12 +228,37 @@ export class EDecimal extends FloatingNumber {
   }
 
   /**
+   * Tries doubles, when only a mode is given.
+   * @internal
+   */
+  override roundToExponent(exponent: Numeric, rounding: ERounding | EContext | null = 'halfExpand'): this {
+    const isShort = typeof rounding === 'string' && typeof exponent === 'number' && this.expo < exponent;
+    return (
+      (isShort && ratioAt(this, 1, 0, exponent, checkRounding(rounding))) || super.roundToExponent(exponent, rounding)
+    );
+  }
+
+  /**
+   * Tries doubles, when only a mode is given.
+   * @internal
+   */
+  override divideToExponent(
+    divisor: Numeric,
+    exponent: Numeric,
+    rounding: ERounding | EContext | null = 'halfExpand',
+  ): this {
+    const b = decimals.from(divisor);
+    const short = typeof rounding === 'string' && ratioAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
+    return short || super.divideToExponent(b, exponent, rounding);
+  }
+
+  /**
    * Rounds to at most this many decimal places; a negative count rounds to tens, hundreds and so on. It never pads:
    * use `quantize` or `toFixed` for that.
    * @param rounding - A mode, half up by default, or a context, whose precision then applies too.
    */
   round(places: Numeric = 0, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
-    return roundAt(this, exponentFor(places), rounding);
+    return this.roundToExponent(exponentFor(places), rounding);
   }
 
   /** `round` toward negative infinity. */
@@ -292,10 +317,7 @@ export class EDecimal extends FloatingNumber {
    * @param rounding - A mode, half up by default, or a context, under which a result that does not fit is invalid.
    */
   divideToPlaces(divisor: Numeric, places: Numeric, rounding: ERounding | EContext | null = 'halfExpand'): EDecimal {
-    const b = decimals.from(divisor);
-    const exponent = exponentFor(places);
-    const short = typeof rounding === 'string' && ratioAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
-    return short || this.divideToExponent(b, exponent, rounding);
+    return this.divideToExponent(divisor, exponentFor(places), rounding);
   }
 
   /** This number divided by 10^places. Only the exponent changes, so 1500 moved left by 2 is 15.00. */

@@ -6,6 +6,7 @@ import {
   exactValueOf,
   exponentText,
   isFiniteParts,
+  isNegativeMantissa,
   isNegativeParts,
   isWrittenPlain,
   lengthOf,
@@ -14,7 +15,6 @@ import {
   plainText,
   TENS,
 } from '@enumbers/floating/internal';
-import { roundAt } from './places.js';
 
 // Pieces of text, since V8 takes 80 ns to print a number that it has not just printed. A fraction of up to three places,
 // with its point, is stored under its digits after a leading 1.
@@ -59,15 +59,19 @@ export function write(x: Parts, layout: (digits: string, exponent: Int) => strin
 /** Plain text that ends at this exponent, with no minus sign on a zero. */
 export function fixedText(x: FloatingNumber, exponent: Int, rounding: ERounding): string {
   if (!isFiniteParts(x)) return write(x, plainText);
-  const { coef, expo } = x.expo < exponent ? roundAt(x, exponent, rounding) : x;
-  const zeros = coef === 0 ? 0 : subtractInts(expo, exponent);
+  const { coef, expo } = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
+  return (
+    (expo === exponent ? amountText(coef, expo) : undefined) ?? paddedText(coef, subtractInts(expo, exponent), exponent)
+  );
+}
+
+function paddedText(coef: Int, zeros: Int, exponent: Int): string {
+  if (coef === 0) return plainText('0', exponent);
   const amount = zeros < 9 && amountText(padded(coef, zeros, 10), exponent);
   if (amount) return amount;
   // Zeros are far cheaper as text than as a power of ten.
   if (zeros > 0) checkSize(addInts(zeros, lengthOf(coef, 10)), 10, 'Ask for fewer places');
-  return (
-    (coef !== 0 && isNegativeParts(x) ? '-' : '') + plainText(digitsOf(coef) + '0'.repeat(zeros as number), exponent)
-  );
+  return (isNegativeMantissa(coef) ? '-' : '') + plainText(digitsOf(coef) + '0'.repeat(zeros as number), exponent);
 }
 
 /** The specification's to-engineering-string, without the sign: any exponent is a multiple of three. */
@@ -88,7 +92,7 @@ export function engineeringText(digits: string, exponent: Int): string {
 export function significantText(x: FloatingNumber, count: number, rounding: ERounding, preferPlain: boolean): string {
   checkSize(count, 10, 'Ask for fewer digits');
   const last = addInts(x.expo, lengthOf(x.coef, 10) - count);
-  const { coef, expo } = roundAt(x, last, rounding);
+  const { coef, expo } = x.roundToExponent(last, rounding);
   const digits = digitsOf(coef);
   const adjusted = coef === 0 ? 0 : addInts(expo, digits.length - 1);
   // A carry leaves one zero too many.

@@ -9,7 +9,13 @@ const ZERO = 48;
 // Longer text goes to the reader that checks the size limit.
 const LONGEST = 2000;
 
-/** Digits with an optional minus sign and point, such as `-1234.56`. */
+/** Plain text up to `end`, and then a short exponent part, as in `1.5e-7`. */
+function parseScientific<T extends Parts>(text: string, end: number): T | undefined {
+  const plain = /^e[+-]?\d{1,9}$/i.test(text.slice(end)) ? parsePlain(text.slice(0, end)) : undefined;
+  return plain && make(plain.coef, (plain.expo as number) + +text.slice(end + 1));
+}
+
+/** Digits with an optional minus sign, point and exponent part, such as `-1234.56`. */
 export function parsePlain<T extends Parts>(text: string): T | undefined {
   const { length } = text;
   if (length > LONGEST || length === 0) return undefined;
@@ -31,10 +37,10 @@ export function parsePlain<T extends Parts>(text: string): T | undefined {
   const point = index;
   let expo = 0;
   if (point < length) {
-    if (digit !== POINT - ZERO || length === start + 1) return undefined;
+    if (digit !== POINT - ZERO || length === start + 1) return parseScientific(text, index);
     for (expo = ++index - length; index < length; index++) {
       digit = text.charCodeAt(index) - ZERO;
-      if (digit >>> 0 > 9) return undefined;
+      if (digit >>> 0 > 9) return parseScientific(text, index);
       value = value * 10 + digit;
     }
   } else if (length === start) return undefined;

@@ -1,12 +1,10 @@
 // Counts of decimal places, and moving the point.
-import type { EContext, ERounding } from '@enumbers/context';
-import { checkRounding } from '@enumbers/context/internal';
+import type { EContext } from '@enumbers/context';
 import type { Numeric } from '@enumbers/core';
 import { addInts, type Int, outOfRange, subtractInts, wholeNumber } from '@enumbers/core/internal';
 import type { FloatingNumber } from '@enumbers/floating';
 import { type Format, isFiniteParts, type Parts, padded, stripZeros } from '@enumbers/floating/internal';
 import { make } from './instance.js';
-import { ratioAt } from './short.js';
 
 export const PLACES = 'The number of places';
 // A point moved further than this past the digits leaves an exponent, and builds nothing.
@@ -15,13 +13,6 @@ const MOST_WRITTEN_ZEROS = 1000;
 /** The exponent of the last of so many places. */
 export function exponentFor(places: Numeric): Int {
   return Number.isSafeInteger(places) ? 0 - (places as number) : subtractInts(0, wholeNumber(places, PLACES));
-}
-
-/** `roundToExponent`, by the short way where there is one. */
-export function roundAt<T extends FloatingNumber>(x: T, exponent: Int, rounding: ERounding | EContext | null): T {
-  const short =
-    typeof rounding === 'string' && x.expo < exponent && ratioAt(x, 1, 0, exponent, checkRounding(rounding));
-  return short || x.roundToExponent(exponent, rounding);
 }
 
 /** x × 10^count. Zeros are written out as the point passes the digits. */

@@ -94,6 +94,39 @@ test('narrowing and equals', () => {
   );
 });
 
+test('rounding and dividing at an exponent', () => {
+  // On a multiple of a half, or about as near one as an estimate in doubles is trusted.
+  const edge = fc
+    .tuple(
+      fc.bigInt(0n, 2n ** 42n),
+      fc.bigInt(-12n, 12n),
+      fc.integer({ min: 4, max: 40 }),
+      fc.constantFrom(1n, -1n, 7n),
+    )
+    .map(([halves, by, count, factor]) => [
+      EDecimal.create((halves * 5000n + by * 3n) * 10n ** BigInt(count - 4) * factor + by, -count),
+      EDecimal.from(factor),
+      0,
+    ]);
+  fc.assert(
+    fc.property(fc.oneof(fc.tuple(decimal, decimal, places), edge), rounding, ([a, b, count], mode) => {
+      expect(outcome(() => a.round(count, mode))).toEqual(outcome(() => general.roundToExponent.call(a, -count, mode)));
+      expect(outcome(() => a.divideToPlaces(b, count, mode))).toEqual(
+        outcome(() => general.divideToExponent.call(a, b, -count, mode)),
+      );
+    }),
+    runs,
+  );
+});
+
+test('min and max of two', () => {
+  fc.assert(
+    fc.property(decimal, decimal, fc.constantFrom('min', 'max'), (a, b, name) => {
+      expect(EDecimal[name](a, b)).toEqual(EDecimal[name]([a, b]));
+    }),
+  );
+});
+
 test('toFixed', () => {
   fc.assert(
     fc.property(decimal, places, rounding, (a, count, mode) => {

@@ -5,7 +5,7 @@ import { exactOf, type Int, toBig, wholeNumber } from '@enumbers/core/internal';
 import { add, subtract } from './add.js';
 import { divide } from './divide.js';
 import { roundToPrecision } from './finish.js';
-import { endsInZeros, lengthOf, padded, quotientOf, SHORT_GAP } from './mantissa.js';
+import { endsInZeros, lengthOf, padded, SHORT_GAP, smallPower } from './mantissa.js';
 import { rulesOfRounding } from './mode-rules.js';
 import { multiply, multiplyAndAdd } from './multiply.js';
 import { next, nextToward } from './next.js';
@@ -83,10 +83,15 @@ export abstract class FloatingNumber extends ExactNumber {
    */
   override integerPart(exactOnly: boolean): Int | undefined {
     const { coef, expo } = this;
-    const { radix } = this.format;
     if (!isFiniteParts(this) || expo > SHORT_GAP || expo < -SHORT_GAP || (exactOnly && !this.isInteger()))
       return undefined;
-    return (expo < 0 ? quotientOf(coef, padded(1, -expo, radix)) : padded(coef, expo, radix)) || 0;
+    const { radix } = this.format;
+    if (expo >= 0) return padded(coef, expo, radix) || 0;
+    return (
+      (typeof coef === 'number'
+        ? Math.trunc(coef / smallPower(radix, -expo))
+        : this.roundToExponent(0, 'trunc').coef) || 0
+    );
   }
 
   /**

@@ -21,6 +21,7 @@ export {
   isInfiniteParts,
   isNaNParts,
   isNegativeParts,
+  isOrdinary,
   kindOf,
   magnitudeOf,
   type Parts,

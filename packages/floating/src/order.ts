@@ -20,8 +20,10 @@ function compareLong(a: Parts, b: Parts, gap: Int, radix: Radix): number {
     const order = isFar ? compareInts(adjustedExponent(a, radix), adjustedExponent(b, radix)) : 0;
     if (order !== 0) return order * Math.sign(x);
   }
-  const x = gap > 0 ? scaleUp(toBig(a.coef), gap as number, radix) : toBig(a.coef);
-  const y = gap < 0 ? scaleUp(toBig(b.coef), -gap as number, radix) : toBig(b.coef);
+  let x = toBig(a.coef);
+  let y = toBig(b.coef);
+  if (gap > 0) x = scaleUp(x, gap as number, radix);
+  else if (gap < 0) y = scaleUp(y, -gap as number, radix);
   return x === y ? 0 : 1 - 2 * +(x < y);
 }
 

@@ -32,7 +32,10 @@ export function isFiniteParts({ coef }: Parts): boolean {
   return typeof coef === 'bigint' || Number.isFinite(coef);
 }
 
-/** Finite and not zero. */
+/**
+ * Finite and not zero.
+ * @internal
+ */
 export function isOrdinary({ coef }: Parts): boolean {
   return typeof coef === 'bigint' || (coef !== 0 && Number.isFinite(coef));
 }

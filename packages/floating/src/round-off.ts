@@ -59,13 +59,6 @@ function divideLong(x: bigint, y: bigint): Cut {
  */
 function cutMany(coef: bigint, count: number): Cut | undefined {
   const magnitude = absolute(coef);
-  if (count < 64 && magnitude < pow10(count + 12)) {
-    // Three roundings leave a ratio below 2^40 within 2^-11 of the truth.
-    const ratio = Number(coef) / smallPower(10, count);
-    const whole = Math.trunc(ratio);
-    const past = Math.abs(ratio - whole) - 0.5;
-    return Math.abs(Math.abs(past) - 0.25) > 0.249 ? undefined : { whole, tail: (1 + 2 * +(past > 0)) as Tail };
-  }
   if (count > MOST_RECIPROCAL || magnitude >= pow10(2 * count + 1)) return undefined;
   const bits = Math.ceil(count * LOG2_10);
   reciprocals[count] ??= scaleUp(1n, 2 * bits + 38, 2) / pow10(count);

@@ -28,17 +28,12 @@ interface Term<T> extends Parts {
 // So many digits cover the carries of any list.
 const CARRIES = 64;
 
-/** Whether a term is finite, short and near the first. A running total of such terms stays short. */
-function isNear(term: Parts, first: Parts): boolean {
-  return isShort(term.coef) && shortGap(term, first) !== undefined;
-}
-
-/** The exact sum of finite terms. Those that are near each other go first, then neighbours in pairs. */
+/** The exact sum of finite terms. Those near each other go first, while their total is short, then neighbours in pairs. */
 function exactSum<T extends Term<T>>(terms: T[]): T {
   let sums: T[] = [];
   let first: T | undefined;
   for (const term of terms.sort((a, b) => compareInts(a.expo, b.expo))) {
-    const joins = first && isShort(first.coef) && isNear(term, first);
+    const joins = first && shortGap(term, first) !== undefined && isShort((sums.at(-1) as T).coef);
     sums.push(joins ? (sums.pop() as T).add(term) : term);
     if (!joins) first = term;
   }
@@ -93,14 +88,15 @@ function sumAny<T extends Term<T>>(format: Format<T>, rules: Rules, operands: T[
   return add(format, rules, nan ?? special, specials.find((x) => x.coef !== special.coef) ?? special);
 }
 
-/** The exact sum of the values, if they are all near the first. */
+/** The exact sum of the values, if they are finite and near the first. */
 function sumNear<T extends Term<T>>(format: Format<T>, rules: Rules, values: readonly Numeric[]): T | undefined {
   const first = format.from(values[0] as Numeric, rules);
-  if (!isNear(first, first)) return undefined;
+  if (!isFiniteParts(first)) return undefined;
   let total = first;
   for (let index = 1; index < values.length; index++) {
     const term = format.from(values[index] as Numeric, rules);
-    if (!isNear(term, first)) return undefined;
+    // A few additions cost little, however long their terms are.
+    if (shortGap(term, first) === undefined || (index > 8 && !isShort(total.coef))) return undefined;
     total = total.add(term);
   }
   return total;

@@ -94,8 +94,8 @@ test('lengths and zeros', () => {
 
 test('dropped digits that are on or beside a multiple of an eighth', () => {
   const count = fc.oneof(fc.nat(24), fc.nat(110), fc.constantFrom(18, 19, 62, 63, 64));
-  // The second scale is where an estimate in doubles stops being trusted, and the third where one by a reciprocal does.
-  const scale = fc.constantFrom(1000n, 1n << 11n, 1n << 32n, 1n << 400n);
+  // The second scale is where an estimate by a reciprocal stops being trusted.
+  const scale = fc.constantFrom(1000n, 1n << 32n, 1n << 400n);
   const offset = fc.tuple(fc.bigInt(0n, 8n), fc.bigInt(-3n, 3n), scale);
   fc.assert(
     fc.property(mantissa, radix, count, offset, mode, (head, base, digits, [eighths, by, parts], rounding) => {
