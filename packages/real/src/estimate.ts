@@ -19,11 +19,11 @@ function rounded(value: number, error: number): Estimate {
 }
 
 export function ofExact(x: Exact): Estimate {
-  if (!isShort(x)) return NO_ESTIMATE;
   if (isSmall(x)) return rounded(x.toDouble(), 0);
-  // Five roundings, which take less time than one correct one.
-  const { mantissa, exponent } = topOf(x);
-  const value = (Number(mantissa) * +`1e${exponent}`) / Number(bottomOf(x));
+  if (!isShort(x)) return NO_ESTIMATE;
+  // Up to five roundings, which take less time than one correct one.
+  const top = topOf(x);
+  const value = (isSmall(top) ? top.toDouble() : Number(top.mantissa) * +`1e${top.exponent}`) / Number(bottomOf(x));
   return rounded(value, Math.abs(value) * 2 * Number.EPSILON);
 }
 

@@ -1,6 +1,16 @@
 // Rational numbers that keep a decimal scale, so that 10.00 / 3 × 3 is 10.00. Nothing here checks sizes.
 import { type ExactValue, exactValue } from '@enumbers/core';
-import { absolute, approximateLog2, countFives, LOG10_2, lowBit, pow5, pow10 } from '@enumbers/core/internal';
+import {
+  absolute,
+  approximateLog2,
+  countFives,
+  LOG10_2,
+  lowBit,
+  pow5,
+  pow10,
+  smallGcd,
+  toBig,
+} from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { gcd } from '@enumbers/integer/bigint';
 
@@ -155,6 +165,10 @@ export function product(a: Exact, b: Exact): Exact {
 
 /** For a divisor other than zero. */
 export function ratio(a: Exact, b: Exact): Exact {
+  if (isSmall(a) && isSmall(b) && a.coef !== 0) {
+    const factor = smallGcd(Math.abs(a.coef), Math.abs(b.coef)) * Math.sign(b.coef);
+    return quotient(EDecimal.create(a.coef / factor, a.expo - b.expo), toBig(b.coef / factor));
+  }
   const { mantissa, exponent } = topOf(b);
   return productOfTerms(a, EDecimal.create(mantissa < 0n ? -bottomOf(b) : bottomOf(b), -exponent), absolute(mantissa));
 }
