@@ -8,11 +8,11 @@ import * as arithmetic from './arithmetic.js';
 import { sign } from './decide.js';
 import { type Exact, isSmall, smallQuotient, unsigned } from './exact.js';
 import * as functions from './functions.js';
-import { read } from './operand.js';
+import { readNumber, readText } from './operand.js';
 import * as powers from './powers.js';
 import { exactDecimal, toDecimal, toFloat, toRational, toText } from './reading.js';
 import { checkPlaces, round, toContext, toFixed } from './rounding.js';
-import { known, type Real, Term } from './term.js';
+import { known, type Real, type Term } from './term.js';
 import { checkMaxDigits, DEFAULT_MAX_DIGITS, Work } from './work.js';
 
 /** What `EReal.from` and every operand of an EReal accept. */
@@ -80,7 +80,7 @@ export class EReal {
       checkOptions(options, ['maxDigits']);
       if (options.maxDigits !== undefined) return toEReal(realOf(value), checkMaxDigits(options.maxDigits));
     }
-    return value instanceof EReal ? value : toEReal(read(value));
+    return isEReal(value) ? value : toEReal(realOf(value));
   }
 
   /** The sum. */
@@ -490,7 +490,13 @@ export class EReal {
  * @internal
  */
 export function toEReal(x: Real, limit: number = 0): EReal {
-  return new EReal(isSmall(x) || !(x instanceof Term) ? x : hidden(x), limit, KEY);
+  // Only a term has an operation, and this is quicker than `instanceof`.
+  return new EReal('operation' in x ? hidden(x) : x, limit, KEY);
+}
+
+/** The first test spares text and numbers the second, which takes a tenth of an operation. */
+function isEReal(value: RealOperand): value is EReal {
+  return typeof value === 'object' && value instanceof EReal;
 }
 
 function hidden(term: Term): () => Term {
@@ -503,11 +509,12 @@ function realIn({ state }: EReal): Real {
 
 /** @internal */
 export function realOf(value: RealOperand): Real {
-  return value instanceof EReal ? realIn(value) : read(value);
+  if (typeof value === 'string') return readText(value);
+  return isEReal(value) ? realIn(value) : readNumber(value);
 }
 
 function limitOf(x: EReal, other: RealOperand): number {
-  return other instanceof EReal ? Math.max(x.limit, other.limit) : x.limit;
+  return isEReal(other) ? Math.max(x.limit, other.limit) : x.limit;
 }
 
 function workFor(limit: number): Work {

@@ -12,7 +12,10 @@ import type { Real } from './term.js';
 const MOST_WRITTEN_TWOS = 4096n;
 
 function finite(value: EDecimal, operand: Numeric): EDecimal {
-  if (value.isFinite()) return value;
+  return Number.isFinite(value.coef) || value.isFinite() ? value : refuse(operand);
+}
+
+function refuse(operand: Numeric): never {
   throw outOfRange('A real number', 'finite', operand);
 }
 
@@ -25,19 +28,23 @@ function readValue(operand: Numeric): Real {
   return quotient(scaled, EDecimal.from(denominator));
 }
 
-function readText(text: string): Real {
+function readFraction(text: string, error: unknown): Real {
+  const fraction = error instanceof NumberSyntaxError ? ERational.tryFrom(text) : undefined;
+  if (!fraction) throw error;
+  return readValue(fraction);
+}
+
+export function readText(text: string): Real {
   try {
     // Shorter text has no binary exponent that is too large to write out.
-    return text.length > 7 && /p/i.test(text) ? readValue(text) : finite(EDecimal.from(text), text);
+    return text.length > 8 && /p/i.test(text) ? readValue(text) : finite(EDecimal.from(text), text);
   } catch (error) {
-    const fraction = error instanceof NumberSyntaxError ? ERational.tryFrom(text) : undefined;
-    if (!fraction) throw error;
-    return readValue(fraction);
+    return readFraction(text, error);
   }
 }
 
-export function read(operand: Numeric): Real {
-  if (typeof operand === 'string') return readText(operand);
+/** For anything but text. */
+export function readNumber(operand: Numeric): Real {
   if (typeof operand === 'number') return finite(EDecimal.from(operand), operand);
   return operand instanceof EDecimal ? finite(operand, operand) : readValue(operand);
 }
