@@ -5,8 +5,6 @@ import { lehmer } from './lehmer.js';
 
 // Below this, Lehmer's method alone is faster.
 const HALF_GCD_BITS = 32_000n;
-// Below this, the few of Euclid's steps that reach a safe integer cost less than one of Lehmer's.
-const LEAST_LEHMER = 0x10000000000000000n;
 const UNSAFE = 0x20000000000000n;
 
 /** The greatest common divisor, which is never negative; 0 if both are 0. */
@@ -14,12 +12,11 @@ export function gcd(first: bigint, second: bigint): bigint {
   let a = absolute(checkBigInt(first));
   let b = absolute(checkBigInt(second));
   if (a < b) [a, b] = [b, a];
-  if (b >= LEAST_LEHMER) {
+  if (b >= UNSAFE) {
     // A fifth at a time measured best.
     while (b >> HALF_GCD_BITS) [[a], [b]] = shorten([[a], [b]], (bitLength(a) / 5) | 0, 1n);
-    [a, b] = lehmer(a, b, LEAST_LEHMER);
+    [a, b] = lehmer(a, b, UNSAFE);
   }
-  while (b >= UNSAFE) [a, b] = [b, a % b];
   return b === 0n ? a : toBig(smallGcd(compact(b) as number, compact(a % b) as number));
 }
 
