@@ -1,6 +1,6 @@
 // Which way each mode rounds.
 import type { Radix } from '@enumbers/core';
-import { describe, type Int, lowWord } from '@enumbers/core/internal';
+import { type Int, lowWord } from '@enumbers/core/internal';
 import type { ERounding } from './rounding.js';
 
 /**
@@ -69,12 +69,4 @@ export function roundsAway(rounding: ERounding, negative: boolean, kept: Int, ta
     case 'oddOrZeroFiveUp':
       return radix === 2 ? !isOdd(kept) : endsInZeroOrFive(kept);
   }
-}
-
-/**
- * The error for an inexact result under the mode `none`, where there is no context to raise a flag in.
- * @internal
- */
-export function roundingRefused(value: unknown): RangeError {
-  return new RangeError(`The result for ${describe(value)} is not exact, and the rounding mode is "none".`);
 }

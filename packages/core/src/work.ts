@@ -1,25 +1,13 @@
 // Checks that are cheap enough for every step, and refuse oversized work before it starts.
 import { LimitError } from './errors.js';
-import { absolute } from './int.js';
 import { checkProduct } from './limits.js';
-
-const LONG: bigint = /* @__PURE__ */ (() => 1n << 100_000n)();
-const NEGATIVE_LONG: bigint = /* @__PURE__ */ (() => -LONG)();
-
-/**
- * Whether a value is long enough to be worth measuring against the size limit. Comparing is much cheaper than that.
- * @internal
- */
-export function isLong(value: bigint): boolean {
-  return value > LONG || value < NEGATIVE_LONG;
-}
 
 /**
  * The product of integers of any sign, refused when it would be past the size limit.
  * @internal
  */
 export function checkedProduct(a: bigint, b: bigint): bigint {
-  if (isLong(a) || isLong(b)) checkProduct(absolute(a), absolute(b));
+  checkProduct(a, b);
   return a * b;
 }
 

@@ -4,15 +4,8 @@
 // A bigint operation costs 25 ns or more whatever it does, so these learn what they can from comparisons and low words,
 // which cost 5. They share no code with the decimal ones: a radix argument adds a quarter to a 256-bit product.
 import { INEXACT, ROUNDED, type Rules, raise } from '@enumbers/context/internal';
-import { absolute, bitLength, compact, lowWord, mayBeProduct, pow2 } from '@enumbers/core/internal';
-import {
-  type Format,
-  finishProduct,
-  isNearest,
-  isPlainExponent,
-  type Parts,
-  signedMantissa,
-} from '@enumbers/floating/internal';
+import { absolute, addInts, bitLength, compact, lowWord, mayBeProduct, pow2, toBig } from '@enumbers/core/internal';
+import { type Format, finish, isPlainExponent, type Parts } from '@enumbers/floating/internal';
 
 // Below the least, a rounded mantissa is a JS number. Past the most, the bigint operations are all that counts.
 const LEAST_PRECISION = 54;
@@ -28,8 +21,9 @@ let prepared: Rules | undefined;
 
 /** Whether the fast paths serve these rules. If so, it readies the tables for them. */
 function prepare(rules: Rules): boolean {
-  const { precision } = rules;
-  if (precision < LEAST_PRECISION || !isNearest(rules, MOST_PRECISION)) return false;
+  const { precision, rounding } = rules;
+  if (precision < LEAST_PRECISION || precision > MOST_PRECISION || rules.plainLow > rules.plainHigh) return false;
+  if (rounding !== 'halfEven' && rounding !== 'halfExpand') return false;
   for (let count = powers.length; count <= 2 * precision + 1; count++) {
     powers.push(pow2(count));
     negativePowers.push(-pow2(count));
@@ -41,6 +35,11 @@ function prepare(rules: Rules): boolean {
 
 function isServed(rules: Rules): boolean {
   return rules === prepared || prepare(rules);
+}
+
+/** Undefined for NaN and the infinities. */
+function signedMantissa({ coef }: Parts): bigint | undefined {
+  return typeof coef === 'bigint' ? coef : Number.isFinite(coef) ? toBig(coef) : undefined;
 }
 
 function lengthOf(value: bigint): number {
@@ -120,8 +119,9 @@ export function multiplyNearest<T extends Parts>(format: Format<T>, rules: Rules
   const count = lengthNear(product, 2 * rules.precision - 1) - rules.precision;
   const rounded =
     count < 32 ? roundFew(format, rules, product, exponent, count) : roundMany(format, rules, product, exponent, count);
+  if (rounded || product === 0n) return rounded;
   // The product may be too dear to work out again.
-  return rounded ?? finishProduct(format, rules, product, a, b);
+  return finish(format, rules, product < 0n, absolute(product), addInts(xExpo, yExpo));
 }
 
 /** A special value gives 0, which is left to the general path. */

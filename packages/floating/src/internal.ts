@@ -8,7 +8,7 @@ export * from './convert.js';
 export { divide, leadingPlace, quotient, terminating } from './divide.js';
 export { deliver, finish, greatestExponent, overflow, roundToPrecision } from './finish.js';
 export { isNegativeMantissa, lengthOf, padded, sumOf, TENS } from './mantissa.js';
-export { finishProduct, multiply } from './multiply.js';
+export { multiply } from './multiply.js';
 export * from './operation.js';
 export { compareValues } from './order.js';
 export {
@@ -25,13 +25,11 @@ export {
   kindOf,
   magnitudeOf,
   type Parts,
-  signedMantissa,
   withSign,
 } from './parts.js';
 export { powWhole } from './pow.js';
 export {
   digitsNeeded,
-  isNearest,
   isPlainExponent,
   MODEST_PRECISION,
   precisionOf,

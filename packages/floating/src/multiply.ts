@@ -1,25 +1,11 @@
 import { DEFAULT_SETTINGS, type Rules, raise, scratchRules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { addInts, checkProduct, compact, type Int, maxDigits } from '@enumbers/core/internal';
+import { addInts, checkProduct, type Int, maxDigits } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { finishParts } from './finish.js';
 import { productOf } from './mantissa.js';
 import { buildInfinity, type Format, isFiniteParts, isNegativeParts, type Parts } from './parts.js';
 import { invalid, propagateNaN } from './specials.js';
-
-/**
- * Rounds a × b, given the product of their mantissas. Gives undefined if that is 0.
- * @internal
- */
-export function finishProduct<T extends Parts>(
-  format: Format<T>,
-  rules: Rules,
-  product: bigint,
-  a: T,
-  b: T,
-): T | undefined {
-  return product === 0n ? undefined : finishParts(format, rules, compact(product), addInts(a.expo, b.expo));
-}
 
 /** The product of two finite numbers' mantissas. It is refused past the size limit, unless it will be rounded to below it. */
 function exactProduct(rules: Rules, a: Parts, b: Parts, radix: Radix): Int {

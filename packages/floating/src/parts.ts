@@ -85,14 +85,6 @@ export function magnitudeOf({ coef, expo }: Parts): bigint {
 }
 
 /**
- * The mantissa with its sign, or undefined for NaN and the infinities.
- * @internal
- */
-export function signedMantissa({ coef }: Parts): bigint | undefined {
-  return typeof coef === 'bigint' ? coef : Number.isFinite(coef) ? toBig(coef) : undefined;
-}
-
-/**
  * The exponent of a finite number's first digit.
  * @internal
  */

@@ -74,11 +74,3 @@ export function digitsNeeded(rules: Rules, radix: Radix, adjusted: Int): number 
 export function isPlainExponent(rules: Rules, exponent: Int, count: number = 0): exponent is number {
   return typeof exponent === 'number' && exponent >= rules.plainLow && exponent + count <= rules.plainHigh;
 }
-
-/**
- * Whether the rules are of the usual kind, which the types' fast paths serve: to the nearest, at up to so many digits.
- * @internal
- */
-export function isNearest({ precision, rounding, plainLow, plainHigh }: Rules, most: number): boolean {
-  return precision <= most && plainLow <= plainHigh && (rounding === 'halfEven' || rounding === 'halfExpand');
-}

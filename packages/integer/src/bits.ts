@@ -42,7 +42,7 @@ export function shift(value: bigint, count: core.Int): bigint {
   // Engines differ on shift counts past their own limit for a bigint's length.
   if (count < -(2 ** 32)) return value < 0n ? -1n : 0n;
   if (count <= 0) return value >> core.toBig(-count);
-  if (count > 1000 || core.isLong(value)) {
+  if (count > 1000 || !core.isShort(value)) {
     if (value === 0n) return value;
     core.checkSize(core.addInts(count, bitLength(value)), 2);
   }

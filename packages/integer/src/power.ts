@@ -1,5 +1,5 @@
 // Powers, and roots of any degree.
-import { absolute, approximateLog2, bitLength, checkSize, isLong, LOG10_2, outOfRange } from '@enumbers/core/internal';
+import { absolute, approximateLog2, bitLength, checkSize, isShort, LOG10_2, outOfRange } from '@enumbers/core/internal';
 import { checkAtLeast, checkBigInt } from './check.js';
 import { sqrtRem } from './sqrt.js';
 
@@ -11,7 +11,7 @@ import { sqrtRem } from './sqrt.js';
 export function pow(base: bigint, exponent: bigint): bigint {
   const magnitude = absolute(checkBigInt(base));
   // A low power of a short base is far within the limit.
-  if (checkAtLeast(exponent, 'The exponent', 0) < (isLong(base) ? 2n : 100n)) return base ** exponent;
+  if (checkAtLeast(exponent, 'The exponent', 0) < (isShort(base) ? 1000n : 2n)) return base ** exponent;
   if (magnitude < 2n) return exponent & 1n ? base : magnitude;
   // Just above the logarithm, so that 10^n counts as the n + 1 digits that it has.
   checkSize(approximateLog2(magnitude) * LOG10_2 * Number(exponent) + 1e-8, 10);

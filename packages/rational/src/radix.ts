@@ -1,6 +1,6 @@
 // Fractions as text in radix 2 to 36.
 import type { ERounding } from '@enumbers/context';
-import { checkRounding, roundingRefused, roundsAway, tailOf } from '@enumbers/context/internal';
+import { checkRounding, roundsAway, tailOf } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
 import {
   approximateLog2,
@@ -8,6 +8,7 @@ import {
   checkOptions,
   checkRange,
   checkSize,
+  lowBit,
   MAX_SAFE,
   outOfRange,
   readStrict,
@@ -18,6 +19,7 @@ import { lowestTerms } from './arithmetic.js';
 import { ERational, wrap } from './erational.js';
 import { build, type Parts } from './parts.js';
 import { powerOf, repeatingText, type Split } from './repeating.js';
+import { roundingRefused } from './round.js';
 import { floorDivide } from './terms.js';
 import { placedText, write } from './write.js';
 
@@ -42,6 +44,7 @@ function checkedPower(radix: number, count: number): bigint {
 
 /** How many times a factor divides a positive value, and what is then left. Squaring it keeps the divisions few. */
 function removeFactor(value: bigint, factor: bigint): [count: number, rest: bigint] {
+  if (factor === 2n) return [lowBit(value), value >> toBig(lowBit(value))];
   if (value % factor) return [0, value];
   const [pairs, rest] = removeFactor(value / factor, factor * factor);
   return rest % factor ? [2 * pairs + 1, rest] : [2 * pairs + 2, rest / factor];

@@ -14,6 +14,10 @@ export function powerOf(radix: number, count: number): bigint {
   return radix === 10 ? pow10(count) : toBig(radix) ** toBig(count);
 }
 
+function periodRefused(): LimitError {
+  return new LimitError(`The repeating part has more than ${MAX_DIGITS} digits. Round the number first.`);
+}
+
 /** The first `count` places of a proper fraction. */
 function places(numerator: bigint, denominator: bigint, count: number, radix: number): string {
   return ((numerator * powerOf(radix, count)) / denominator).toString(radix).padStart(count, '0');
@@ -30,6 +34,8 @@ function periodOf(denominator: bigint, radix: number): number {
     return period;
   }
   const width = Math.ceil(approximateLog2(denominator) / Math.log2(radix) + 1e-6);
+  // The denominator divides radix^period - 1, so the period is at least as long.
+  if (width > MAX_DIGITS + 1) throw periodRefused();
   const few = Math.ceil(66 / Math.log2(radix));
   // Every coprime numerator has the same period. A scrambled one has no long runs of digits to slow the search.
   let seed = 37n;
@@ -49,7 +55,7 @@ function periodOf(denominator: bigint, radix: number): number {
     const index = table.lastIndexOf(places(rest, denominator, width, radix));
     if (index >= 0) return reach - index;
   }
-  throw new LimitError(`The repeating part has more than ${MAX_DIGITS} digits. Round the number first.`);
+  throw periodRefused();
 }
 
 /** For a fraction in lowest terms. */

@@ -1,12 +1,13 @@
 // Rounding to a count of decimal places.
 import type { ERounding } from '@enumbers/context';
-import { roundingRefused, roundsAway, type Tail } from '@enumbers/context/internal';
+import { roundsAway, type Tail } from '@enumbers/context/internal';
 import type { Numeric } from '@enumbers/core';
 import {
   addInts,
   bitLength,
   compareInts,
   countFives,
+  describe,
   type Int,
   lowBit,
   toBig,
@@ -21,6 +22,11 @@ export function splitDenominator(denominator: bigint): [places: number, rest: bi
   const twos = lowBit(denominator);
   const fives = countFives(denominator);
   return [Math.max(twos, fives), (denominator >> BigInt(twos)) / 5n ** BigInt(fives)];
+}
+
+/** The error for an inexact result under the mode `none`. */
+export function roundingRefused(value: unknown): RangeError {
+  return new RangeError(`The result for ${describe(value)} is not exact, and the rounding mode is "none".`);
 }
 
 export function placesOf(count: Numeric): Int {

@@ -69,6 +69,7 @@ test('misuse is named, and huge counts are refused or cheap', () => {
     () => toRadixString(1, 36, { precision: 9_000_000 }),
     () => toRadixString(5, 7, { places: -1e15, rounding: 'ceil' }),
     () => toRadixString(create(1, 7n ** 40n), 2),
+    () => toRadixString(create(1, (1n << 11_000_000n) + 1n), 2),
     () => rootToPlaces(2, 1e9, 20),
     () => rootToPlaces(2, 2, 9_000_000),
     () => ERational.Zero.toFixed(1e9),
