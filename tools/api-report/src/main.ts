@@ -9,7 +9,7 @@ import ts from 'typescript';
 
 interface Manifest {
   name: string;
-  exports: Record<string, unknown>;
+  exports: Record<string, string | Record<string, string>>;
 }
 
 interface EntryPoint {
@@ -34,13 +34,12 @@ function declare(): void {
 
 function entryPointsOf(folder: string): EntryPoint[] {
   const { name, exports }: Manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  return Object.entries(exports)
-    .filter(([, target]) => typeof target !== 'string')
-    .map(([subpath]) => ({
-      folder,
-      specifier: name + subpath.slice(1),
-      declarations: join(folder, '.types', `${subpath.slice('./'.length) || 'index'}.d.ts`),
-    }));
+  return Object.entries(exports).flatMap(([subpath, target]) => {
+    const stem = subpath.slice('./'.length) || 'index';
+    // The others are plain files, or further names for an entry point.
+    if (typeof target === 'string' || target['@enumbers/source'] !== `./src/${stem}.ts`) return [];
+    return [{ folder, specifier: name + subpath.slice(1), declarations: join(folder, '.types', `${stem}.d.ts`) }];
+  });
 }
 
 function configFor({ folder, declarations }: EntryPoint, all: readonly EntryPoint[]): ExtractorConfig {

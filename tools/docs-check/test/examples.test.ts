@@ -52,7 +52,8 @@ async function scopeFor(path) {
   const own = Object.keys(manifest.exports).filter((entry) => !/internal|json|\*/.test(entry));
   const imports = new Map();
   for (const entry of [...own.map((subpath) => manifest.name + subpath.slice(1)), 'enumbers']) {
-    for (const name of Object.keys(await import(entry))) if (!imports.has(name)) imports.set(name, entry);
+    for (const name of Object.keys(await import(entry)))
+      if (!imports.has(name) && name !== 'default') imports.set(name, entry);
   }
   return imports;
 }

@@ -1,7 +1,7 @@
 // The fields of the manifests that follow from others, which `npm run manifest:update` writes.
-import { writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { entryPoints, type Package, readManifest, readPackages } from './workspace.js';
+import { entryPoints, isAlias, type Package, readManifest, readPackages } from './workspace.js';
 
 type Fields = Record<string, unknown>;
 
@@ -20,25 +20,50 @@ const MIRRORED: readonly string[] = [
 ];
 
 /**
- * How each toolchain finds the entry points. Node takes `module-sync` and bundlers `module`, so each loads one copy
- * whether it is imported or required; Jest takes `require`. The last three fields are for classic resolution.
+ * How each toolchain finds an entry point. Node takes `module-sync` and bundlers `module`, so each loads one copy
+ * whether it is imported or required; Jest takes `require`.
  */
+function conditionsOf(name: string): Record<string, string> {
+  const module = `./dist/${name}.js`;
+  return {
+    '@enumbers/source': `./src/${name}.ts`,
+    'module-sync': module,
+    module,
+    import: module,
+    require: `./dist/${name}.cjs`,
+  };
+}
+
+// With this file, a package chooses what `require` gives for it. The file reaches the index as `#index`.
+const REQUIRED = './src/require.cjs';
+
 function entryFields(item: Package): Fields {
-  const exports = { ...item.manifest.exports };
-  const subpaths: Record<string, string[]> = {};
+  const { folder, manifest } = item;
+  const exports = { ...manifest.exports };
   for (const { specifier, name } of entryPoints(item)) {
-    const module = `./dist/${name}.js`;
-    exports[`.${specifier.slice(item.manifest.name.length)}`] = {
-      '@enumbers/source': `./src/${name}.ts`,
-      'module-sync': module,
-      module,
-      import: module,
-      require: `./dist/${name}.cjs`,
-    };
-    if (name !== 'index') subpaths[name] = [`./dist/${name}.d.cts`];
+    exports[`.${specifier.slice(manifest.name.length)}`] = conditionsOf(name);
   }
-  const typesVersions = Object.keys(subpaths).length > 0 ? { '*': subpaths } : undefined;
-  return { exports, main: './dist/index.cjs', types: './dist/index.d.cts', typesVersions };
+  const index = conditionsOf('index');
+  const isWrapped = existsSync(join(folder, REQUIRED));
+  const { 'module-sync': _sync, module: _module, ...direct } = index;
+  const main = isWrapped ? { ...direct, require: REQUIRED } : index;
+
+  // Classic resolution reads `main`, `types` and `typesVersions`.
+  const typesOf = ({ require = '' }: Record<string, string>): string => require.replace(/cjs$/, 'd.cts');
+  const subpaths: Record<string, string[]> = {};
+  for (const [subpath, target] of Object.entries(exports)) {
+    if (typeof target === 'string') continue;
+    const conditions = subpath === '.' || isAlias(subpath, target) ? main : target;
+    exports[subpath] = conditions;
+    if (subpath !== '.') subpaths[subpath.slice('./'.length)] = [typesOf(conditions)];
+  }
+  return {
+    exports,
+    imports: isWrapped ? { '#index': index } : undefined,
+    main: main.require,
+    types: typesOf(main),
+    typesVersions: Object.keys(subpaths).length > 0 ? { '*': subpaths } : undefined,
+  };
 }
 
 function rootFields(root: string): Fields {

@@ -57,9 +57,14 @@ export function withDependencies(name: string): Package[] {
   return [...names].map(packageNamed);
 }
 
+/** Whether a subpath is another name for the package itself. */
+export function isAlias(subpath: string, target: Manifest['exports'][string]): boolean {
+  return subpath !== '.' && typeof target !== 'string' && target['@enumbers/source'] === './src/index.ts';
+}
+
 export function entryPoints({ folder, manifest }: Package): EntryPoint[] {
   return Object.entries(manifest.exports).flatMap(([subpath, target]) => {
-    if (typeof target === 'string') return [];
+    if (typeof target === 'string' || isAlias(subpath, target)) return [];
     const name = subpath.slice('./'.length) || 'index';
     return [{ specifier: manifest.name + subpath.slice(1), name, source: join(folder, 'src', `${name}.ts`) }];
   });

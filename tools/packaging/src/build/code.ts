@@ -38,6 +38,7 @@ async function write(
         specifier === `${item.manifest.name}/internal`
           ? `./internal.${extension}`
           : link(layout, dir, specifier, extension),
+      exports: 'named',
       minifyInternalExports: false,
       // Editors read the documentation from the declarations, and the maps lead to the published sources.
       comments: { annotation: true, jsdoc: false },

@@ -1,6 +1,6 @@
 // Writes the published types: what an entry point reaches, less all that is tagged internal. They are CommonJS, which
 // both kinds of module can import, so a program sees one EDecimal type however it loads the package.
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
@@ -32,6 +32,13 @@ function declareSources(packages: readonly Package[]): void {
   const sources = entries.map(({ source }) => source);
   const { diagnostics } = ts.createProgram(sources, options).emit();
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+}
+
+/** The types for `import`, which pass on those for `require`. To an ES module, the default of those is all of them. */
+function moduleTypes(name: string, commonTypes: string): string {
+  const named = /^export \{.*\b(\w+ as default)\b/m.exec(commonTypes)?.[1];
+  const from = `from './${name}.cjs';\n`;
+  return `export * ${from}${named ? `export { ${named} } ${from}` : ''}`;
 }
 
 async function bundleDeclarations(item: Package, layout: Layout): Promise<void> {
@@ -70,7 +77,7 @@ async function bundleDeclarations(item: Package, layout: Layout): Promise<void> 
     if (name === 'internal') writeFileSync(`${stem}.d.cts`, 'export {};\n');
     // A peer may have no types for CommonJS.
     if (item.manifest.peerDependencies?.[name]) copyFileSync(`${stem}.d.cts`, `${stem}.d.ts`);
-    else writeFileSync(`${stem}.d.ts`, `export * from './${name}.cjs';\n`);
+    else writeFileSync(`${stem}.d.ts`, moduleTypes(name, readFileSync(`${stem}.d.cts`, 'utf8')));
   }
 }
 
