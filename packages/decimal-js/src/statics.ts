@@ -1,0 +1,167 @@
+// The functions of a constructor. Each is written out, since one that took the method's name would be slow to call.
+import { EDecimal } from '@enumbers/edecimal';
+import { atan2, log2 } from '@enumbers/math';
+import { checkDigits, invalidArgument } from './errors.js';
+import { signOf } from './form.js';
+import { type Constructor, type Instance, operand, result, wrap } from './instance.js';
+import type { methods } from './methods.js';
+import { compare, hypotenuse } from './operations.js';
+import { randomFraction } from './random.js';
+import { TAG } from './read.js';
+import { configure, contextOf } from './settings.js';
+
+type Owner = (new (value: unknown) => Instance & typeof methods) & Constructor;
+
+/** The greatest (`side` 1) or least (-1) value, where -0 is below 0. */
+function extreme(Decimal: Constructor, values: unknown[], side: number): Instance {
+  let best = operand(Decimal, values[0]);
+  for (let index = 1; index < values.length; index++) {
+    const x = operand(Decimal, values[index]);
+    const order = compare(x, best);
+    if (order === side || (order === 0 && signOf(x) === side) || x.isNaN()) best = x;
+  }
+  return wrap(Decimal, best);
+}
+
+export const statics = {
+  set(config: unknown): Constructor {
+    configure(this, config);
+    return this;
+  },
+  noConflict(): Constructor {
+    return this;
+  },
+  isDecimal(value: unknown): boolean {
+    return (value as { toStringTag?: unknown } | null | undefined)?.toStringTag === TAG;
+  },
+
+  abs(x: unknown): Instance {
+    return new this(x).abs();
+  },
+  acos(x: unknown): Instance {
+    return new this(x).acos();
+  },
+  acosh(x: unknown): Instance {
+    return new this(x).acosh();
+  },
+  asin(x: unknown): Instance {
+    return new this(x).asin();
+  },
+  asinh(x: unknown): Instance {
+    return new this(x).asinh();
+  },
+  atan(x: unknown): Instance {
+    return new this(x).atan();
+  },
+  atanh(x: unknown): Instance {
+    return new this(x).atanh();
+  },
+  cbrt(x: unknown): Instance {
+    return new this(x).cbrt();
+  },
+  ceil(x: unknown): Instance {
+    return new this(x).ceil();
+  },
+  cos(x: unknown): Instance {
+    return new this(x).cos();
+  },
+  cosh(x: unknown): Instance {
+    return new this(x).cosh();
+  },
+  exp(x: unknown): Instance {
+    return new this(x).exp();
+  },
+  floor(x: unknown): Instance {
+    return new this(x).floor();
+  },
+  ln(x: unknown): Instance {
+    return new this(x).ln();
+  },
+  round(x: unknown): Instance {
+    return new this(x).round();
+  },
+  sin(x: unknown): Instance {
+    return new this(x).sin();
+  },
+  sinh(x: unknown): Instance {
+    return new this(x).sinh();
+  },
+  sqrt(x: unknown): Instance {
+    return new this(x).sqrt();
+  },
+  tan(x: unknown): Instance {
+    return new this(x).tan();
+  },
+  tanh(x: unknown): Instance {
+    return new this(x).tanh();
+  },
+  trunc(x: unknown): Instance {
+    return new this(x).trunc();
+  },
+  add(x: unknown, y: unknown): Instance {
+    return new this(x).plus(y);
+  },
+  sub(x: unknown, y: unknown): Instance {
+    return new this(x).minus(y);
+  },
+  mul(x: unknown, y: unknown): Instance {
+    return new this(x).times(y);
+  },
+  div(x: unknown, y: unknown): Instance {
+    return new this(x).div(y);
+  },
+  mod(x: unknown, y: unknown): Instance {
+    return new this(x).mod(y);
+  },
+  pow(x: unknown, y: unknown): Instance {
+    return new this(x).pow(y);
+  },
+  log(x: unknown, y: unknown): Instance {
+    return new this(x).log(y);
+  },
+  log10(x: unknown): Instance {
+    return new this(x).log();
+  },
+  clamp(x: unknown, min: unknown, max: unknown): Instance {
+    return new this(x).clamp(min, max);
+  },
+
+  log2(x: unknown): Instance {
+    return result(this, log2(operand(this, x), contextOf(this)));
+  },
+  atan2(y: unknown, x: unknown): Instance {
+    return result(this, atan2(operand(this, y), operand(this, x), contextOf(this)));
+  },
+  hypot(...values: unknown[]): Instance {
+    return result(
+      this,
+      hypotenuse(
+        this,
+        values.map((value) => operand(this, value)),
+      ),
+    );
+  },
+  sum(...values: unknown[]): Instance {
+    if (values.length === 0) throw invalidArgument(undefined);
+    return result(
+      this,
+      EDecimal.sum(
+        values.map((value) => operand(this, value)),
+        contextOf(this),
+      ),
+    );
+  },
+  max(...values: unknown[]): Instance {
+    return extreme(this, values, 1);
+  },
+  min(...values: unknown[]): Instance {
+    return extreme(this, values, -1);
+  },
+  sign(value: unknown): number {
+    const x = operand(this, value);
+    return x.isZero() ? (x.coef as number) : signOf(x);
+  },
+  random(places?: unknown): Instance {
+    return result(this, randomFraction(checkDigits(places === undefined ? this.precision : places, 1), this.crypto));
+  },
+} satisfies ThisType<Owner>;
