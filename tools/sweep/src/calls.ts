@@ -56,6 +56,8 @@ function* combinations(pools: readonly Pool[], most: number): Generator<Call> {
 export function* extremeCalls(operation: Operation, most: number): Generator<Call> {
   const pools = poolsOf(operation);
   yield* combinations(pools, most);
+  // The drop-in overlooks the mistakes that decimal.js does, and its own tests compare the two.
+  if (operation.exported === 'Decimal') return;
   const [receiver, ...ordinary] = pools.map(([first]) => first);
   for (const [index, { accepted }] of operation.parameters.entries()) {
     if (TAKE_ANYTHING.includes(`${operation.member ?? operation.exported} ${index}`)) continue;

@@ -37,6 +37,7 @@ function invoke({ kind, member }: Operation, exported: Callable, { receiver, arg
 
 /** Our messages are sentences. Those of the engine, such as "Maximum BigInt size exceeded", have no full stop. */
 function isOurs(error: unknown): boolean {
+  if (error instanceof Error && error.message.startsWith('[DecimalError] ')) return true;
   return (
     (error instanceof RangeError || error instanceof TypeError || error instanceof SyntaxError) &&
     error.message.endsWith('.')

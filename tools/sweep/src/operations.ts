@@ -111,12 +111,12 @@ export function publicOperations(): Operation[] {
       const declaration = symbol.valueDeclaration;
       // The members of an abstract class are swept through its subclasses.
       const isAbstract = declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract;
-      if (seen.has(symbol) || !declaration || isAbstract || symbol.name.endsWith('Error')) continue;
+      if (seen.has(symbol) || alias.name === 'default' || !declaration || isAbstract || symbol.name.endsWith('Error')) continue;
       seen.add(symbol);
       const base = { module: file.replace(/\.d\.ts$/, '.js'), exported: alias.name };
       const type = checker.getTypeOfSymbol(symbol);
       addCalls({ ...base, kind: 'function' }, type.getCallSignatures());
-      if (!(symbol.flags & ts.SymbolFlags.Class)) continue;
+      if (type.getConstructSignatures().length === 0) continue;
       addCalls({ ...base, kind: 'constructor' }, type.getConstructSignatures());
       addMembers({ ...base, kind: 'static' }, type);
       addMembers({ ...base, kind: 'instance' }, checker.getDeclaredTypeOfSymbol(symbol));

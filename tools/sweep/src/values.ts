@@ -1,4 +1,5 @@
 // The values that the sweep passes, by the name of a parameter's type. The first of each list is an ordinary one.
+import { Decimal } from '@enumbers/decimal-js';
 import { EContext, EDecimal, EFloat, EInteger, ERational, EReal, FuzzInt, MutableNumber, Quantity } from 'enumbers';
 import { LiteDecimal } from 'enumbers/lite';
 
@@ -118,6 +119,20 @@ const NUMBER_MODES: readonly object[] = [
 
 const DIGIT_LIMITS: readonly object[] = [{ maxDigits: 100 }, { maxDigits: BILLION }];
 
+const DROP_IN_VALUES: readonly Decimal.Value[] = [
+  ...COUNTS,
+  HUGE,
+  ...EXTREME_TEXT,
+  '7e9000000000000000',
+  '-7e-9000000000000000',
+  `0x1p${HUGE}`,
+];
+const DROP_IN_CONFIGS: readonly Decimal.Config[] = [
+  {},
+  { rounding: Decimal.ROUND_UP, modulo: Decimal.EUCLID, toExpNeg: -100, toExpPos: 100 },
+  { precision: BILLION, modulo: Decimal.ROUND_HALF_UP },
+];
+
 const VALUES: Readonly<Record<string, readonly unknown[]>> = {
   Numeric: NUMERIC,
   'Exclude<Numeric, string>': NUMERIC.filter((value) => typeof value !== 'string'),
@@ -180,6 +195,12 @@ const VALUES: Readonly<Record<string, readonly unknown[]>> = {
   '(count: number) => Uint8Array': [0x55, 0xff].map((byte) => (count: number) => new Uint8Array(count).fill(byte)),
   RadixOptions: [{ places: 2 }, { places: BILLION }, { precision: BILLION }, { precision: 2, rounding: 'none' }],
   DecimalSchemaOptions: [{}, { precision: BILLION, scale: BILLION }, { min: `-1e${HUGE}`, max: `1e-${BILLION}` }],
+  Value: DROP_IN_VALUES,
+  'Decimal.Value': DROP_IN_VALUES,
+  'Decimal.Rounding': [Decimal.ROUND_HALF_UP, Decimal.ROUND_UP],
+  'boolean | 0 | 1': [false, true],
+  // These would change the constructor for the calls that follow. The receivers have the extreme settings.
+  Config: [{}, { precision: -1 }],
   LiteOperand: NUMERIC,
   LiteRounding: ['halfEven', 'expand'],
   RealOperand: [...NUMERIC, ...IRRATIONAL],
@@ -194,6 +215,7 @@ const VALUES: Readonly<Record<string, readonly unknown[]>> = {
 };
 
 const RECEIVERS: Readonly<Record<string, () => readonly unknown[]>> = {
+  Decimal: () => DROP_IN_CONFIGS.flatMap((config) => DROP_IN_VALUES.map(Decimal.clone(config))),
   EContext: () => CONTEXTS,
   EDecimal: () => instancesOf(EDecimal),
   EFloat: () => instancesOf(EFloat),

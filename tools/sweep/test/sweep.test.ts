@@ -13,6 +13,7 @@ test('every public operation answers or throws one of our errors, within 256 MB'
     expect.arrayContaining([
       'EDecimal.toFixed',
       'EFloat.add',
+      'Decimal.toNearest',
       'ERational.toInt32Checked',
       'Quantity.sin',
       'parseJSON.undefined',
