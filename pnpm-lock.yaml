@@ -81,6 +81,46 @@ importers:
 
   packages/core: {}
 
+  packages/decimal-js:
+    dependencies:
+      '@enumbers/context':
+        specifier: workspace:^
+        version: link:../context
+      '@enumbers/core':
+        specifier: workspace:^
+        version: link:../core
+      '@enumbers/edecimal':
+        specifier: workspace:^
+        version: link:../edecimal
+      '@enumbers/floating':
+        specifier: workspace:^
+        version: link:../floating
+      '@enumbers/integer':
+        specifier: workspace:^
+        version: link:../integer
+      '@enumbers/math':
+        specifier: workspace:^
+        version: link:../math
+      '@enumbers/rational':
+        specifier: workspace:^
+        version: link:../rational
+    devDependencies:
+      '@enumbers/efloat':
+        specifier: workspace:^
+        version: link:../efloat
+      '@enumbers/quantity':
+        specifier: workspace:^
+        version: link:../quantity
+      '@enumbers/real':
+        specifier: workspace:^
+        version: link:../real
+      '@prisma/client-runtime-utils':
+        specifier: 7.10.1
+        version: 7.10.1
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
+
   packages/edecimal:
     dependencies:
       '@enumbers/context':
@@ -340,6 +380,9 @@ importers:
       '@enumbers/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@enumbers/decimal-js':
+        specifier: workspace:^
+        version: link:../../packages/decimal-js
       '@enumbers/edecimal':
         specifier: workspace:^
         version: link:../../packages/edecimal
@@ -452,6 +495,9 @@ importers:
       '@enumbers/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@enumbers/decimal-js':
+        specifier: workspace:^
+        version: link:../../packages/decimal-js
       '@enumbers/edecimal':
         specifier: workspace:^
         version: link:../../packages/edecimal
@@ -648,6 +694,9 @@ importers:
 
   tools/sweep:
     dependencies:
+      '@enumbers/decimal-js':
+        specifier: workspace:^
+        version: link:../../packages/decimal-js
       enumbers:
         specifier: workspace:../../packages/enumbers
         version: link:../../packages/enumbers
