@@ -5,6 +5,7 @@ import { EDecimal } from '@enumbers/edecimal';
 import { EInteger } from '@enumbers/integer';
 import { unboxed } from './boxes.js';
 import { Members } from './members.js';
+import { numberArrayText } from './number-arrays.js';
 import type { Replacer } from './options.js';
 import { PlainDigits } from './plain-decimals.js';
 
@@ -158,13 +159,18 @@ export class DocumentWriter {
       return Object.is(value, -0) ? '-0' : `${value}`;
     }
     if (value === null || typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
-    if (Array.isArray(value)) return value;
+    if (Array.isArray(value)) return this.arrayText(value) ?? value;
     if (isExactSource(value)) return this.decimalText(this.decimalOf(value));
     if (typeof value !== 'object') return undefined;
     if (isRawJSON(value)) return value.rawJSON;
     const inner = unboxed(value);
     if (inner === value) return value;
     return value instanceof PlainDigits ? (inner as string) : this.textOf(inner);
+  }
+
+  private arrayText(array: readonly unknown[]): string | undefined {
+    const { replace, indent, maxDepth } = this.settings;
+    return replace || indent ? undefined : numberArrayText(array, maxDepth - this.open.length);
   }
 
   private decimalText(value: EDecimal): string {
