@@ -15,14 +15,16 @@ export type CBORXModule = Pick<typeof cborX, 'addExtension' | 'Tag'>;
 
 type Encoder = cborX.Options & { readonly int64AsNumber?: unknown; decode(bytes: Uint8Array): unknown };
 
-/** Up to 1.6.8, `int64AsNumber` keeps only the low 32 bits of a negative integer of eight bytes. */
-function wrapsNegatives(encoder: Encoder): boolean {
-  return Boolean(encoder.int64AsNumber) && encoder.decode(Uint8Array.from(integerHead(-(2n ** 40n)))) !== -(2 ** 40);
+/** `int64AsNumber` rounds an integer of eight bytes, and up to 1.6.8 keeps only the low 32 bits of a negative one. */
+function survivesAsNumber(integer: bigint, encoder: Encoder): boolean {
+  if (!Number.isSafeInteger(Number(integer))) return false;
+  return integer >= -(2 ** 32) || encoder.decode(Uint8Array.from(integerHead(-(2n ** 40n)))) === -(2 ** 40);
 }
 
 /** Whether cbor-x can write an integer with no tag, and read it again. It writes -2^64 as a bignum, though that would fit. */
 function isWrittenPlain(integer: bigint, encoder: Encoder): boolean {
-  return isPlainInteger(integer) && integer !== -(2n ** 64n) && (integer >= -(2 ** 32) || !wrapsNegatives(encoder));
+  if (encoder.int64AsNumber) return survivesAsNumber(integer, encoder);
+  return isPlainInteger(integer) && integer !== -(2n ** 64n);
 }
 
 /** What to hand cbor-x so that it writes an integer, whatever its options. A bigint always takes it nine bytes. */

@@ -31,13 +31,11 @@ describe.each(['cbor-x-oldest', 'cbor-x-1.6.6', 'cbor-x'])('%s', (name) => {
     check(taggedNumbers, (value) => expect(codec.decode(codec.encode([value]))).toEqual([value]));
   });
 
-  test('under int64AsNumber, a value is right or refused', () => {
+  test('under int64AsNumber, every value comes back', () => {
     const encoder = new codec.Encoder({ int64AsNumber: true });
     for (const edge of [...edges, -3_000_000_000n, -5_000_000_000n]) {
       for (const value of [EDecimal.create(edge, -2), EDecimal.create(1, edge)]) {
-        const reload = () => encoder.decode(encoder.encode(value));
-        if (Number.isSafeInteger(Number(edge)) || !errorOf(reload)) expect(reload()).toEqual(value);
-        else expect(reload).toThrow(/exact integers/);
+        expect(encoder.decode(encoder.encode(value))).toEqual(value);
       }
     }
   });
