@@ -25,6 +25,8 @@ export interface Call {
   readonly rules: Rules;
   readonly name: string;
   readonly args: readonly unknown[];
+  /** Set where the method is so quick that only the size limit bounds its precision. */
+  readonly isQuick?: boolean;
 }
 
 /** The format of an EDecimal or EFloat, from any installed version; undefined for anything else. */

@@ -25,7 +25,7 @@ function constantCall(name: string, type: FloatingType<FloatingNumber>, ctx: ECo
 /** Rounds ±count × π/4. */
 export function roundQuarterPis(call: Call, count: number, negative: boolean): Parts {
   const factor = BigInt(negative ? -count : count);
-  return roundInexact(call, (bits) => ball(PI(bits) * factor, BigInt(2 * count), bits + 2));
+  return roundInexact({ ...call, isQuick: true }, (bits) => ball(PI(bits) * factor, BigInt(2 * count), bits + 2));
 }
 
 /**
@@ -50,7 +50,7 @@ export function pi<T extends FloatingNumber>(type: FloatingType<T>, ctx: EContex
  */
 export function e<T extends FloatingNumber>(type: FloatingType<T>, ctx: EContext): T {
   // The bound on a series holds for arguments up to 1/2, so this squares exp(1/2).
-  return roundInexact(constantCall('e', type, ctx), (bits) => {
+  return roundInexact({ ...constantCall('e', type, ctx), isQuick: true }, (bits) => {
     const root = ball(sumAtFraction(EXP, 1n, 1n, 1, bits), 5n, bits);
     return multiply(root, root, bits);
   }) as T;

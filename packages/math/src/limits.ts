@@ -16,9 +16,12 @@ export function checkReducible(call: Call, what: string, log2: number): void {
   );
 }
 
-/** Refuses a working precision past `mostBits`, for a function whose time grows as its square or faster. */
-export function checkWorkingPrecision(call: Call, bits: number, mostBits: number): void {
-  if (bits <= mostBits) return;
+/** Just over 3,000,000 digits, at which a series takes one or two minutes. At the size limit it would take five to ten. */
+const MOST_SERIES_BITS = 10_000_000;
+
+/** Refuses a working precision past `mostBits`, which a function whose time grows as its square or faster lowers. */
+export function checkWorkingPrecision(call: Call, bits: number, mostBits: number = MOST_SERIES_BITS): void {
+  if (bits <= mostBits || call.isQuick) return;
   const [unit, perBit] = call.format.radix === 2 ? ['bits', 1] : ['digits', LOG10_2];
   throw new LimitError(
     `${describeCall(call)} needs a working precision of ${Math.ceil(bits * perBit)} ${unit}, and the limit for ` +

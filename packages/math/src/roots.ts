@@ -65,8 +65,13 @@ function directRoot(x: Operand, n: number, precision: number): Scaled {
 
 function inexactRoot(call: Call, x: Operand, n: bigint): Parts {
   const seek: SeekNeighbour = () => besideRoot(x, n);
-  if (absolute(n) <= MOST_DIRECT_DEGREE && call.rules.precision * MOST_DIRECT_DEGREE < maxDigits(x.radix)) {
-    return roundInexact(call, (precision) => directRoot(x, Number(n), precision), undefined, seek);
+  if (absolute(n) <= MOST_DIRECT_DEGREE && call.rules.precision * Number(absolute(n)) < maxDigits(x.radix)) {
+    return roundInexact(
+      { ...call, isQuick: true },
+      (precision) => directRoot(x, Number(n), precision),
+      undefined,
+      seek,
+    );
   }
   const degree = ball(n, 0n, 0);
   const inverse = { negative: n < 0n, log2: -log2Of(degree), at: (bits: number) => divide(ONE, degree, bits) };
@@ -112,7 +117,8 @@ function lopsidedHypot(call: Call, long: Operand, short: Operand): Parts {
     const sum = add(square(toBall(a, precision)), square(toBall(b, precision)), precision);
     return scaled(squareRoot(sum, precision), long.exponent);
   };
-  return roundInexact(call, approximate, { value: signed(false, long), above: true, log2Gap: 2 * (b.log2 - a.log2) });
+  const neighbour = { value: signed(false, long), above: true, log2Gap: 2 * (b.log2 - a.log2) };
+  return roundInexact({ ...call, isQuick: true }, approximate, neighbour);
 }
 
 function evaluateHypot(call: Call, first: Parts, second: Parts): Parts {

@@ -23,7 +23,7 @@ import {
 import { type Call, needsPrecision } from './call.js';
 import { type Ball, excludesZero, multiply } from './kernel/ball.js';
 import { shift } from './kernel/fixed.js';
-import { USE_SMALLER_ARGUMENT } from './limits.js';
+import { checkWorkingPrecision, USE_SMALLER_ARGUMENT } from './limits.js';
 import { bitsPerDigit, type Operand, operand, toBall } from './operand.js';
 
 /** A ball times radix^scale, for results whose exponent is too large to go through binary. */
@@ -139,13 +139,12 @@ export function roundInexact(call: Call, approximate: Approximate, neighbour?: N
   const beside = roundBeside(call, neighbour);
   if (beside) return beside;
   const digits = digitsToFind(call, approximate);
-  let precision = firstPrecision(digits, call.format.radix);
-  let result = settle(call, approximate(precision), digits) ?? roundBeside(call, seek?.());
-  while (!result) {
-    precision = raised(precision);
-    result = settle(call, approximate(precision), digits);
+  const first = firstPrecision(digits, call.format.radix);
+  for (let precision = first; ; precision = raised(precision)) {
+    checkWorkingPrecision(call, precision);
+    const result = settle(call, approximate(precision), digits) ?? (precision === first && roundBeside(call, seek?.()));
+    if (result) return result;
   }
-  return result;
 }
 
 /**

@@ -147,6 +147,10 @@ test.each([
   expect(() => outcome(call, options)).toThrow(LimitError);
 });
 
+test.each(['atan 0.7', 'exp 0.7', 'log 3', 'sinPi 0.1', 'pow 2 0.3', 'root 2 9'])('%s would take minutes', (call) => {
+  expect(() => outcome(call, { precision: 3_100_000 })).toThrow(/the limit for \w+ is 3010299\./);
+});
+
 test('an argument that would take minutes to reduce is named in its refusal', () => {
   expect(() => math.sinh(EFloat.create(1, 16_777_329), EContext.forPrecision(53))).toThrow(/^In sinh\(.*2\^4194304/);
   expect(() => outcome('exp 1e2000000000000', { precision: 9 })).toThrow(
