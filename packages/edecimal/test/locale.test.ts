@@ -88,7 +88,14 @@ describe('parseLocale with options', () => {
     ['12$50', 'pt-CV', money('CVE'), '12.50'],
     ['（￥１，２３４）', 'ja', money('JPY'), '-1234'],
     ['¥1,234', 'ja', money('JPY'), '1234'],
+    ['USD $5', 'en-US', usd, '5'],
+    ['5,00 $US', 'fr-CA', usd, '5.00'],
+    ['5 kr', 'da', money('DKK'), '5'],
+    ['1,234円', 'ja', money('JPY'), '1234'],
+    ['-2 US dollars', 'en-US', usd, '-2'],
     ['0.70%', 'en-US', percent, '0.0070'],
+    ['(0.70%)', 'en-US', percent, '-0.0070'],
+    ['5%-', 'en-US', percent, '-0.05'],
     ['－５％', 'ja', percent, '-0.05'],
     ['%12,5', 'tr', percent, '0.125'],
     ['١٢٪', 'en-US', percent, '0.12'],
@@ -107,6 +114,9 @@ describe('parseLocale with options', () => {
     ['$5', 'en-CA', usd, 0, 'must be USD'],
     ['$5', 'en-US', money('CAD'), 0, 'must be CAD'],
     ['$$5', 'en-US', usd, 1, 'unexpected'],
+    ['$5$', 'en-US', usd, 2, 'unexpected'],
+    ['%5%', 'en-US', percent, 2, 'unexpected'],
+    ['2 Canadian dollars', 'en-US', usd, 2, 'must be USD'],
     ['(-$5)', 'en-US', usd, 1, 'unexpected'],
     ['-5-', 'en-US', usd, 2, 'unexpected'],
     ['($5', 'en-US', usd, 3, 'closing bracket'],
@@ -128,6 +138,10 @@ describe('parseLocale with options', () => {
     expect(() => parseLocale(text, tag, options)).toThrow(
       expect.objectContaining({ constructor: NumberSyntaxError, position, message }),
     );
+  });
+
+  test('does not blame a currency that is right', () => {
+    expect(() => parseLocale('12,- €', 'de-DE', money('EUR'))).toThrow(/at position 3\.$/);
   });
 
   test('refuses bad options', () => {

@@ -18,6 +18,16 @@ function labelsOf(intl: Intl.NumberFormat, value: number): string[] {
   return sides.map((side) => fold(side.map((part) => part.value).join('')).trim());
 }
 
+/** The labels that these options give to any number. */
+function writtenLabels(locale: string, options: Options): string[] {
+  const hasPlurals = options.style === 'unit' || options.currencyDisplay === 'name';
+  return (hasPlurals ? [0, 1, 2] : [0]).flatMap((places) => {
+    const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+    const intl = new Intl.NumberFormat(locale, { ...options, ...digits });
+    return (hasPlurals ? PLURAL_SAMPLES : [1]).flatMap((value) => labelsOf(intl, value));
+  });
+}
+
 function symbolOf(locale: string, currency: string | undefined, currencyDisplay?: 'narrowSymbol'): string {
   const parts = new Intl.NumberFormat(locale, { style: 'currency', currency, currencyDisplay }).formatToParts(1);
   return fold(parts.find(({ type }) => type === 'currency')?.value ?? '');
@@ -40,19 +50,18 @@ export type LabelFinder = (text: string, index: number) => string | undefined;
 /** Gives undefined for a style with no labels. */
 export function labelFinder(locale: string, options: Options): LabelFinder | undefined {
   const { style, currency, currencyDisplay } = options;
-  const hasPlurals = style === 'unit' || currencyDisplay === 'name';
-  const own = (hasPlurals ? [0, 1, 2] : [0]).flatMap((places) => {
-    const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
-    const intl = new Intl.NumberFormat(locale, { ...options, ...digits });
-    return (hasPlurals ? PLURAL_SAMPLES : [1]).flatMap((value) => labelsOf(intl, value));
-  });
+  const own = writtenLabels(locale, options);
   // Symbols that are written elsewhere, and may mean another currency here.
   let borrowed: string[] = [];
   if (style === 'percent') own.push(...PERCENT_SIGNS);
   if (style === 'currency') {
     const code = String(currency);
-    own.push(symbolOf(locale, code), code.toUpperCase(), code.toLowerCase());
-    const others = [symbolOf(locale, code, 'narrowSymbol'), symbolOf(INTERNATIONAL, code)];
+    const usual = symbolOf(locale, code);
+    own.push(usual, code.toUpperCase(), code.toLowerCase());
+    if (currencyDisplay !== 'name') own.push(...writtenLabels(locale, { ...options, currencyDisplay: 'name' }));
+    // People type `$ US` as `$US`, and `kr.` as `kr`.
+    const typed = usual.replace(/ |\.$/g, '');
+    const others = [symbolOf(locale, code, 'narrowSymbol'), symbolOf(INTERNATIONAL, code), typed];
     borrowed = others.filter((symbol) => !own.includes(symbol));
   }
   const all = [...new Set([...own, ...borrowed])].filter(Boolean).sort((a, b) => b.length - a.length);

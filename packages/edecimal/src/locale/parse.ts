@@ -7,14 +7,6 @@ import { type LabelFinder, labelFinder } from './labels.js';
 import { Reader } from './reader.js';
 import { checkLocale, type Symbols, symbolsOf, systemOf } from './symbols.js';
 
-/** What stands on one side of the digits. */
-interface Side {
-  /** A plus, a minus, an accountant's bracket, or ''. */
-  sign: string;
-  /** The currency, the percent sign or the unit. */
-  hasLabel: boolean;
-}
-
 interface Convention {
   readonly symbols: Symbols;
   readonly findLabel: LabelFinder | undefined;
@@ -38,15 +30,18 @@ function styleOf(given: Options | undefined): Options {
   return { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem };
 }
 
-/** Reads at most one of these signs and one label, in either order. Spaces belong only in a style that has labels. */
-function readSide(reader: Reader, signs: string, findLabel: LabelFinder | undefined): Side {
-  const side: Side = { sign: '', hasLabel: false };
-  for (;;) {
+/**
+ * Reads one side of the digits, and gives which of these signs it has, or ''. Its labels join those found so far: a number
+ * may have two that differ, as in `USD $5`. Spaces belong only in a style that has labels.
+ */
+function readSide(reader: Reader, signs: string, findLabel: LabelFinder | undefined, labels: string[]): string {
+  for (let sign = ''; ; ) {
     if (findLabel) reader.skipSpace();
     const { next } = reader;
-    if (!side.hasLabel && reader.take(findLabel?.(reader.text, reader.index))) side.hasLabel = true;
-    else if (!side.sign && signs.includes(next) && reader.take(next)) side.sign = next;
-    else return side;
+    const label = findLabel?.(reader.text, reader.index) ?? '';
+    if (labels.length < 2 && label !== labels[0] && reader.take(label)) labels.push(label);
+    else if (!sign && signs.includes(next) && reader.take(next)) sign = next;
+    else return sign;
   }
 }
 
@@ -60,7 +55,7 @@ function symbolsAt({ text, index }: Reader, locale: string, options: Options, ow
 
 function adviceFor(rest: string, { style, currency }: Options): string {
   if (/[%٪]/.test(rest) && style !== 'percent') return " To read a percentage, pass { style: 'percent' }.";
-  if (style === 'currency') return /[\p{Sc}\p{L}]/u.test(rest) ? ` The currency must be ${currency}.` : '';
+  if (style === 'currency') return /^[\p{Sc}\p{L}]/u.test(rest) ? ` The currency must be ${currency}.` : '';
   const isMoney = /\p{Sc}|\b[A-Z]{3}\b|^\(|^ ?-$/u.test(rest);
   return isMoney ? " To read money, pass the options { style: 'currency', currency }." : '';
 }
@@ -75,8 +70,8 @@ function unexpected(reader: Reader, options: Options, missing: string): NumberSy
  * but must be where the locale puts them. Any space stands for a space and `'` for `’`, signs may be full-width, direction
  * marks are passed over, and the digits may be of any one script.
  *
- * @param options - Those of `toLocaleString`. The style `currency` allows that currency's symbol or code, and brackets or
- * a trailing minus for a negative amount. The style `percent` needs a percent sign, and gives the fraction.
+ * @param options - Those of `toLocaleString`. The style `currency` allows that currency's symbol, code or name. The
+ * style `percent` needs a percent sign, and gives the fraction. Both take brackets or a trailing minus for a negative.
  * @throws NumberSyntaxError for anything else, such as `1,23.4` in en-US, or another currency.
  * @throws RangeError for a locale that `Intl` does not know.
  * @example
@@ -95,7 +90,9 @@ export function parseLocale(text: string, locale: string | Intl.Locale, options?
   const reader = new Reader(text, tag);
 
   reader.skipSpace();
-  const before = readSide(reader, style === 'currency' ? '+-(' : '+-', findLabel);
+  const isOfAccounts = style === 'currency' || style === 'percent';
+  const labels: string[] = [];
+  const before = readSide(reader, isOfAccounts ? '+-(' : '+-', findLabel, labels);
   const symbols = symbolsAt(reader, tag, chosen, own);
   const isPointNext = symbols.decimals.includes(reader.next);
   // The point of Rs.500 ends an abbreviation, and must not start a fraction.
@@ -104,13 +101,12 @@ export function parseLocale(text: string, locale: string | Intl.Locale, options?
   if (number === '') throw unexpected(reader, chosen, 'a digit');
 
   // The dash of 12.- stands for no cents in some countries, so it is not taken for a minus.
-  const mayTrail =
-    style === 'currency' && !before.sign && !symbols.decimals.includes(reader.text[reader.index - 1] as string);
-  const after = readSide(reader, before.sign === '(' ? ')' : mayTrail ? '+-' : '', findLabel);
-  if (reader.next !== '' || (before.sign === '(' && !after.sign)) throw unexpected(reader, chosen, 'a closing bracket');
-  if (style === 'percent' && !before.hasLabel && !after.hasLabel) throw unexpected(reader, chosen, 'the percent sign');
+  const mayTrail = isOfAccounts && !before && !symbols.decimals.includes(reader.text[reader.index - 1] as string);
+  const after = readSide(reader, before === '(' ? ')' : mayTrail ? '+-' : '', findLabel, labels);
+  if (reader.next !== '' || (before === '(' && !after)) throw unexpected(reader, chosen, 'a closing bracket');
+  if (style === 'percent' && labels.length === 0) throw unexpected(reader, chosen, 'the percent sign');
 
-  const sign = before.sign || after.sign;
+  const sign = before || after;
   const value = EDecimal.from(sign === '-' || sign === '(' ? `-${number}` : number);
   return style === 'percent' ? value.movePointLeft(2) : value;
 }
