@@ -1,7 +1,16 @@
+import { exactValue } from '@enumbers/core';
 import { EDecimal, LimitError, NumberSyntaxError } from '@enumbers/edecimal';
 import { allocate, decimalSchema } from '@enumbers/edecimal/money';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+
+/** A number of another type, by the protocol that they share. */
+function exact(type, numerator, denominator, exponent = 0n) {
+  const radix = type === 'binary' ? 2 : 10;
+  const value = { kind: 'finite', type, radix, negative: numerator < 0, denominator: BigInt(denominator), exponent };
+  return { [exactValue]: () => ({ ...value, numerator: BigInt(Math.abs(numerator)) }) };
+}
+const ratio = (numerator, denominator) => exact('rational', numerator, denominator);
 
 describe('allocate', () => {
   test.each([
@@ -12,6 +21,7 @@ describe('allocate', () => {
     ['1E+2', [1, 1, 1], undefined, '34 33 33'],
     [100, new Set(['0.5', '2.5e-1', 0]), 2, '66.67 33.33 0.00'],
     ['1.000', [0, '-0', 3], 1, '0.0 0.0 1.0'],
+    ['1.00', [ratio(1, 3), ratio(1, 6), '0.5'], undefined, '0.33 0.17 0.50'],
     [1000, [1, 2], -2, '3E+2 7E+2'],
     ['-0e999999999', [1], 2, '0.00'],
     ['0.03', ['1e999999999', '2e999999999', '0e-999999999'], undefined, '0.01 0.02 0.00'],
@@ -23,6 +33,8 @@ describe('allocate', () => {
     [1, [], 0, RangeError],
     [1, [0, 0], 0, RangeError],
     [1, [2, -1], 0, RangeError],
+    [1, [2, ratio(-1, 3)], 0, RangeError],
+    [1, Array.from({ length: 9000 }, (_, i) => ratio(1, i + 1)), 0, LimitError],
     [1, [1, Infinity], 0, RangeError],
     [1, [1, NaN], 0, RangeError],
     [NaN, [1], 0, RangeError],
@@ -35,7 +47,7 @@ describe('allocate', () => {
     [1, [1], 1e9, LimitError],
     [1, [1, '1e-999999999'], 0, LimitError],
     ['1e9000000', [1, 1, 1], 0, LimitError],
-  ])('refuses %s by %j at %s places', (total, weights, places, kind) => {
+  ])('refuses case %#', (total, weights, places, kind) => {
     expect(() => allocate(total, weights, places)).toThrow(kind);
   });
 
@@ -73,6 +85,9 @@ describe('decimalSchema', () => {
     [cents, 5n, '5.00'],
     [cents, EDecimal.from('1E+3'), '1000.00'],
     [rounded, '1.005', '1.00'],
+    [rounded, ratio(2, 3), '0.67'],
+    [rounded, EDecimal.from(`1.005${'0'.repeat(30)}1`), '1.01'],
+    [{ ...cents, rounding: 'ceil' }, exact('binary', 1, 1, -(10n ** 9n)), '0.01'],
     [rounded, 0.1 + 0.2, '0.30'],
     [{ ...rounded, min: 0 }, '-1e-999999999', '0.00'],
     [{ ...cents, min: '0.01', max: '0.01' }, '.01', '0.01'],
@@ -99,6 +114,7 @@ describe('decimalSchema', () => {
     [cents, '-10000000000', RangeError, tooLarge],
     [rounded, '9999999999.995', RangeError, tooLarge],
     [cents, '0'.repeat(89), RangeError, 'Must be at most 88 characters long.'],
+    [cents, ratio(1, 3), RangeError, 'Must have at most 2 decimal places.'],
     [cents, '1.005', RangeError, 'Must have at most 2 decimal places.'],
     [cents, '1e-999999999', RangeError, 'Must have at most 2 decimal places.'],
     [{ scale: 0 }, '1.5', RangeError, 'Must be a whole number.'],

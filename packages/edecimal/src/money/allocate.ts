@@ -1,8 +1,12 @@
-import type { Numeric } from '@enumbers/core';
+import type { ExactValue, Numeric } from '@enumbers/core';
 import {
+  approximateLog2,
   checkSize,
   compareInts,
   describe,
+  exactOf,
+  type Int,
+  LOG10_2,
   outOfRange,
   padWithZeros,
   wholeNumber,
@@ -11,22 +15,38 @@ import {
 import { EDecimal } from '../edecimal.js';
 
 // Padding up to this costs no more than holding a share does. Beyond it, all the shares count toward one size limit.
-const FREE_ZEROS = 1000n;
+const FREE_DIGITS = 1000;
 
+function checkAllShares(addedDigits: Int, count: number): void {
+  if (addedDigits <= FREE_DIGITS) return;
+  checkSize(BigInt(addedDigits) * BigInt(count), 10, 'Use fewer places, or simpler weights nearer in size');
+}
+
+/** A weight as a decimal over a whole number, which is 1 for all but a fraction such as 1/3. */
+function readWeight(given: Numeric): [top: EDecimal, bottom: bigint] {
+  const exact: ExactValue | undefined = typeof given === 'object' ? exactOf(given, 'A weight') : undefined;
+  const isFraction = exact?.kind === 'finite' && exact.type === 'rational';
+  const top = EDecimal.from(isFraction ? (exact.negative ? -exact.numerator : exact.numerator) : given);
+  if (!top.isFinite() || top.sign < 0) throw outOfRange('A weight', 'finite and not negative', given);
+  return [top, isFraction ? exact.denominator : 1n];
+}
+
+/** Decimals in the same ratio. */
 function readWeights(weights: Iterable<Numeric>): EDecimal[] {
   if (typeof weights !== 'object' || !weights?.[Symbol.iterator]) throw wrongType('The weights', 'a list', weights);
-  return Array.from(weights, (given) => {
-    const weight = EDecimal.from(given);
-    if (!weight.isFinite() || weight.sign < 0) throw outOfRange('A weight', 'finite and not negative', given);
-    return weight;
-  });
+  const fractions = Array.from(weights, readWeight);
+  const bottoms = [...new Set(fractions.map(([, bottom]) => bottom))];
+  const commonDigits = bottoms.reduce((sum, bottom) => sum + approximateLog2(bottom) * LOG10_2, 0);
+  checkAllShares(Math.ceil(commonDigits), fractions.length);
+  const common = bottoms.reduce((a, b) => a * b, 1n);
+  return fractions.map(([top, bottom]) => top.multiply(common / bottom));
 }
 
 /** The magnitude of `x` as a count of 10^exponent, which is at most its own exponent. `copies` of it must fit the limit. */
 function unitsOf(x: EDecimal, exponent: bigint, copies: number): bigint {
   if (x.isZero()) return 0n;
   const zeros = x.exponent - exponent;
-  if (zeros > FREE_ZEROS) checkSize(zeros * BigInt(copies), 10, 'Use fewer places, or weights nearer in size');
+  checkAllShares(zeros, copies);
   return padWithZeros(x.unsignedMantissa, Number(zeros), 10);
 }
 

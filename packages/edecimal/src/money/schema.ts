@@ -1,4 +1,4 @@
-import type { ERounding } from '@enumbers/context';
+import { EContext, type ERounding } from '@enumbers/context';
 import { checkRounding } from '@enumbers/context/internal';
 import { MAX_DIGITS, NumberSyntaxError, type Numeric } from '@enumbers/core';
 import { checkOptions, checkRange, outOfRange } from '@enumbers/core/internal';
@@ -64,9 +64,9 @@ function show(x: EDecimal, locale: Locale): string {
 }
 
 /** A finite number. Text must be decimal: `from` would also read `0x10` and `1_0`. */
-function readFinite(input: unknown, locale: Locale, notNumber: string): EDecimal {
+function readFinite(input: unknown, locale: Locale, sticky: EContext, notNumber: string): EDecimal {
   if (typeof input !== 'string') {
-    const value = EDecimal.tryFrom(input);
+    const value = EDecimal.tryFrom(input, sticky);
     if (value?.isFinite()) return value;
     throw value ? new RangeError(notNumber) : new TypeError(notNumber);
   }
@@ -141,13 +141,15 @@ export function decimalSchema(options: DecimalSchemaOptions = {}): DecimalSchema
   // A bad locale is the program's fault, so it shows now and not with the first form.
   if (locale !== undefined) parseLocale('0', locale);
   const longest = 2 * precision + SPARE_LENGTH;
+  // A number such as 1/3 or 2^-9000000 is cut short first, in the mode that leaves a later rounding as it would have been.
+  const sticky = EContext.forPrecisionAndRounding(precision + 2, 'zeroFiveUp');
   const example = EDecimal.from('12.50').round(scale ?? 2, 'trunc');
   const notNumber = `Must be a number, such as ${show(example, locale)}.`;
 
   const parse = (input: unknown): EDecimal => {
     if (typeof input === 'string' && input.length > longest)
       throw new RangeError(`Must be at most ${longest} characters long.`);
-    const value = fit(readFinite(input, locale, notNumber), precision, scale, rounding);
+    const value = fit(readFinite(input, locale, sticky, notNumber), precision, scale, rounding);
     if (min?.gt(value)) throw new RangeError(`Must be at least ${show(min, locale)}.`);
     if (max?.lt(value)) throw new RangeError(`Must be at most ${show(max, locale)}.`);
     return value;
