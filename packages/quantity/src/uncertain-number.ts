@@ -365,6 +365,14 @@ export abstract class UncertainNumber {
   }
 
   /**
+   * Always throws, where MongoDB's driver would store a summary that nothing reads.
+   * @internal
+   */
+  toBSON(): never {
+    throw new TypeError(`BSON cannot hold a ${this.typeName}. Store the text from toJSON or serializeQuantities.`);
+  }
+
+  /**
    * What `console.log` shows.
    * @internal
    */

@@ -205,6 +205,14 @@ export class LiteDecimal implements ExactSource {
     throw new TypeError('For a locale, pass toFixed(places) to Intl.NumberFormat, or use EDecimal.');
   }
 
+  /**
+   * Always throws, where MongoDB's driver would store the fields.
+   * @internal
+   */
+  toBSON(): never {
+    throw new TypeError('BSON cannot hold a LiteDecimal. Store its text from toJSON.');
+  }
+
   /** Describes the exact value, which makes this an operand of every other type. */
   [exactValue](): ExactValue {
     return scaledValue(10, isMinus(this.coef), BigInt(magnitude(this.coef)), BigInt(this.expo));
