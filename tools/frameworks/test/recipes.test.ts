@@ -7,7 +7,8 @@ import { configureStore } from '@reduxjs/toolkit';
 import { deserialize, serialize } from 'bson';
 import { gt, relations } from 'drizzle-orm';
 import { drizzle } from 'drizzle-orm/pglite';
-import { EDecimal } from 'enumbers';
+import { EDecimal, EFloat, EInteger, ERational, Quantity } from 'enumbers';
+import { LiteDecimal } from 'enumbers/lite';
 import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import SuperJSON from 'superjson';
@@ -95,7 +96,8 @@ test("MongoDB's serializer", async () => {
   const stored = deserialize(serialize(toDocument(d(LONG))));
   expect([stored.price.toString(), priceOf(stored)]).toEqual([LONG, d(LONG)]);
   expect(() => toDocument(d('1'.repeat(35)))).toThrow(RangeError);
-  expect(() => priceOf(deserialize(serialize({ price: d('19.90') })))).toThrow(TypeError);
+  for (const type of [EDecimal, EFloat, EInteger, ERational, LiteDecimal, Quantity])
+    expect(() => serialize({ prices: [type.from(20)] })).toThrow(/BSON.*toJSON/);
 });
 
 test('Redux', async () => {
