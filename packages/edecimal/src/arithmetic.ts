@@ -1,7 +1,7 @@
-// The way of EDecimal's four operations: an exact result that is at hand, rounded if need be; else one of up to 38 digits,
-// from doubles; else the general rules.
+// The way of EDecimal's operations: an exact result that is at hand, rounded if need be; else a rounded one that can be
+// found without the exact one; else the general rules.
 import type { EContext } from '@enumbers/context';
-import { rulesOf } from '@enumbers/context/internal';
+import { type Rules, rulesOf } from '@enumbers/context/internal';
 import type { FloatingNumber, Operands } from '@enumbers/floating';
 import {
   add,
@@ -17,15 +17,17 @@ import {
   roundToPrecision,
   subtract,
 } from '@enumbers/floating/internal';
+import { addToFull, subtractFromFull } from './full-sum.js';
 import { Instance } from './instance.js';
-import { exactProduct, exactSum } from './short.js';
-import { addWide, divideWide, multiplyWide, subtractWide } from './wide.js';
+import { exactProduct, exactQuotient, exactSum } from './short.js';
+import { divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
 
+/** The steps that follow when there is a context, or no `exact` result. */
 function complete<T extends FloatingNumber>(
   exact: T | undefined,
-  wide: typeof addWide,
+  rounded: (rules: Rules, a: T, b: T) => T | undefined,
   general: Operation<T>,
   a: T,
   b: T,
@@ -39,14 +41,14 @@ function complete<T extends FloatingNumber>(
     const fits = typeof exact.coef === 'number' && rules.precision > 15 && isPlainExponent(rules, exact.expo);
     return fits ? exact : roundToPrecision(format, rules, exact);
   }
-  return wide(rules, a, b) ?? operate(general, format, rules, a, b);
+  return rounded(rules, a, b) ?? operate(general, format, rules, a, b);
 }
 
 /** a + sign × b. */
 export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T => {
   const exact = exactSum(a, b, sign, ctx === undefined);
   if (exact && ctx === undefined) return exact;
-  return sign > 0 ? complete(exact, addWide, add, a, b, ctx) : complete(exact, subtractWide, subtract, a, b, ctx);
+  return sign > 0 ? complete(exact, addToFull, add, a, b, ctx) : complete(exact, subtractFromFull, subtract, a, b, ctx);
 };
 
 export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {
@@ -54,8 +56,10 @@ export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => 
   return exact && ctx === undefined ? exact : complete(exact, multiplyWide, multiply, a, b, ctx);
 };
 
-export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T =>
-  complete(undefined, divideWide, divide, a, b, ctx);
+export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {
+  const exact = exactQuotient(a, b);
+  return exact && ctx === undefined ? exact : complete(exact, divideWide, divide, a, b, ctx);
+};
 
 /** What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size. */
 export function modulo<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {

@@ -54,6 +54,20 @@ export function exactProduct<T extends Parts>(
     : undefined;
 }
 
+/** a / b for safe integers, if it ends within a few places, as a quotient by 4 or by 1,000 does. */
+export function exactQuotient<T extends Parts>(
+  { coef: x, expo: xExpo }: T,
+  { coef: y, expo: yExpo }: T,
+): T | undefined {
+  if (typeof x !== 'number' || typeof y !== 'number' || typeof xExpo !== 'number' || typeof yExpo !== 'number')
+    return undefined;
+  let expo = xExpo - yExpo;
+  if (expo !== (expo | 0) || !Number.isFinite(y) || !Number.isInteger((x * 10_000) / y)) return undefined;
+  // The rounded ratio of safe integers is whole only if the true one is.
+  for (; Math.abs(x) <= Number.MAX_SAFE_INTEGER; x *= 10, expo--) if (Number.isInteger(x / y)) return make(x / y, expo);
+  return undefined;
+}
+
 /**
  * Whether an estimated ratio rounds as the true one does. Its few roundings leave one below 2^40 within 2^-10 of the truth.
  * `lean` runs from -1 to 1 as its fraction does from 0 to 1.

@@ -1,19 +1,12 @@
-// Results that are rounded to at most 38 digits, worked out in doubles. A bigint operation costs 25 ns or more whatever it
+// Products and quotients that are rounded to at most 38 digits, worked out in doubles. A bigint operation costs 25 ns or more whatever it
 // does, and rounding takes several; this way needs them only to read and build a mantissa past 64 bits.
 //
 // A result is approximated well past its last digit, and is used only if the error cannot change how it rounds. Each
 // function gives the parts and flags that the general rules would, or undefined to leave the work to them. Zeros,
 // infinities, NaNs and long operands need no test of their own: they fail the test of the result's size.
 import { INEXACT, ROUNDED, type Rules, raise, roundsAway, type Tail } from '@enumbers/context/internal';
-import { floatBytes, fromWords, highWord, type Int, lowWord, pow10, toBig } from '@enumbers/core/internal';
-import {
-  isFiniteParts,
-  isNegativeMantissa,
-  isPlainExponent,
-  type Parts,
-  sumOf,
-  TENS,
-} from '@enumbers/floating/internal';
+import { floatBytes, fromWords } from '@enumbers/core/internal';
+import { isPlainExponent, type Parts } from '@enumbers/floating/internal';
 import { make } from './instance.js';
 import { cell, invertY, load, MOST_POWER, multiplyBy, tenTo, WORD, X, Y } from './triple.js';
 
@@ -28,11 +21,11 @@ const FINE_ERROR = 2 ** -140;
 // Small multiples of 2^64, which spare mantissas of up to 21 digits a shift.
 const multiples: bigint[] = /* @__PURE__ */ new Array(128);
 
-function isServed({ precision, rounding }: Rules): boolean {
-  // The other modes need more than the parity of the last digit.
+/** Whether the rules round to at most so many digits, in a mode that needs no more of the last one than its parity. */
+export function isServed({ precision, rounding }: Rules, most: number = MOST_DIGITS): boolean {
   return (
     precision > 0 &&
-    precision <= MOST_DIGITS &&
+    precision <= most &&
     rounding !== 'none' &&
     rounding !== 'zeroFiveUp' &&
     rounding !== 'oddOrZeroFiveUp'
@@ -96,50 +89,6 @@ function round<T extends Parts>(rules: Rules, exponent: number, isWhole: boolean
     coef = top + BigInt.asUintN(64, coef);
   }
   return raise(rules, flags, make<T>(coef, exponent + count));
-}
-
-/**
- * a + b, if it has all the digits of the precision at the higher exponent, as a running total has. Doubles would be no
- * quicker here: cutting the other term to that exponent takes one division, and then the sum needs no rounding.
- */
-export function addWide<T extends Parts>(rules: Rules, a: T, b: T): T | undefined {
-  const { precision } = rules;
-  const { coef: x, expo } = a.expo > b.expo ? a : b;
-  const { coef: y, expo: yExpo } = a.expo > b.expo ? b : a;
-  if (!isServed(rules) || !isPlainExponent(rules, expo) || typeof yExpo !== 'number') return undefined;
-  const gap = expo - yExpo;
-  if (gap === 0 || gap > 15 || (typeof x === 'number' && precision > 16) || !isFiniteParts(a) || !isFiniteParts(b))
-    return undefined;
-  const unit = TENS[gap] as number;
-  const sign = 1 - 2 * +isNegativeMantissa(x);
-  let whole: Int;
-  let rest: number;
-  if (typeof y === 'number') {
-    whole = Math.trunc(y / unit);
-    rest = sign * (y - whole * unit);
-  } else {
-    const divisor = pow10(gap);
-    whole = y / divisor;
-    // V8 works out what `asIntN(64)` encloses in registers.
-    const remainder = BigInt.asIntN(64, y - whole * divisor);
-    rest = sign * (highWord(remainder) * WORD + (lowWord(remainder) >>> 0));
-  }
-  let kept = sumOf(x, whole);
-  if (rest !== 0) {
-    // A rest of the other sign borrows a unit.
-    const borrow = +(rest < 0);
-    const past = 2 * (rest + borrow * unit) - unit;
-    const last = (typeof kept === 'number' ? kept : lowWord(kept)) ^ borrow;
-    const away = roundsAway(rules.rounding, sign < 0, last, (1 + +(past >= 0) + +(past > 0)) as Tail, 10);
-    if (away !== rest < 0) kept = sumOf(kept, away ? sign : -sign);
-  }
-  const size = sign < 0 ? -toBig(kept) : toBig(kept);
-  if (size <= pow10(precision - 1) || size >= pow10(precision)) return undefined;
-  return raise(rules, rest === 0 ? ROUNDED : INEXACT | ROUNDED, make<T>(kept, expo));
-}
-
-export function subtractWide<T extends Parts>(rules: Rules, a: T, b: T): T | undefined {
-  return addWide(rules, a, make<T>(-b.coef, b.expo));
 }
 
 /** a × b. */

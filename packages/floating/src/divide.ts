@@ -19,7 +19,7 @@ import {
   trailingZeros,
 } from '@enumbers/core/internal';
 import { finish, finishParts } from './finish.js';
-import { productOf, quotientOf, remainderOf, unpadded, zerosOf } from './mantissa.js';
+import { lengthNear, productOf, quotientOf, remainderOf, unpadded, zerosOf } from './mantissa.js';
 import {
   build,
   buildInfinity,
@@ -127,7 +127,7 @@ export function quotient<T extends Parts>(
     if (exact) return finishExact(format, rules, compact(negative ? -exact[0] : exact[0]), exact[1], ideal);
     if (rules.precision === 0) return undefined;
   }
-  const lead = leadingPlace(n, d, radix);
+  const lead = lengthNear(n, rules.precision, radix) - lengthNear(d, rules.precision, radix) - 1;
   // With one digit more than is kept, all that matters of the remainder is whether it is zero.
   const places = Math.max(digitsNeeded(rules, radix, addInts(ideal, lead)) - lead, 0);
   const dividend = scaleUp(n, places, radix);

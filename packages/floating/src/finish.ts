@@ -20,8 +20,8 @@ import {
   UNDERFLOW,
 } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
-import { addInts, compact, type Int, subtractInts } from '@enumbers/core/internal';
-import { isNegativeMantissa, lengthOf, padded } from './mantissa.js';
+import { addInts, compact, type Int, radixPower, subtractInts } from '@enumbers/core/internal';
+import { isNegativeMantissa, lengthNear, lengthOf, padded } from './mantissa.js';
 import { build, buildInfinity, type Format, isFiniteParts, type Parts } from './parts.js';
 import {
   fitsPrecision,
@@ -32,7 +32,7 @@ import {
   surelyOverflows,
   USE_SMALLER_PRECISION,
 } from './precision.js';
-import { roundOff } from './round-off.js';
+import { roundMagnitude, roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /**
@@ -135,12 +135,25 @@ export function finishGeneral<T extends Parts>(
   }
 }
 
+/** The length of a result's magnitude. A sum or quotient has a digit or two too many, and a product twice the precision. */
+function lengthToRound(magnitude: bigint, precision: number, radix: Radix): number {
+  const isNear = precision > MODEST_PRECISION || magnitude < radixPower(radix, precision + 2);
+  return lengthNear(magnitude, isNear ? precision + 1 : 2 * precision - 1, radix);
+}
+
 /** Nearly all results that need rounding are far from the ends of the exponent range, and round without a carry. */
 function finishRounded<T extends Parts>(format: Format<T>, rules: Rules, coef: Int, exponent: Int, tail: Tail): T {
   const { radix } = format;
-  const count = rules.precision && Math.max(lengthOf(coef, radix) - rules.precision, 0);
+  const { precision, rounding } = rules;
+  const negative = isNegativeMantissa(coef);
+  const magnitude = typeof coef === 'number' ? undefined : negative ? -coef : coef;
+  const length = magnitude === undefined ? lengthOf(coef, radix) : lengthToRound(magnitude, precision, radix);
+  const count = precision && Math.max(length - precision, 0);
   if (isPlainExponent(rules, exponent, count)) {
-    const { kept, inexact } = roundOff(coef, count, rules.rounding, radix, tail);
+    const { kept, inexact } =
+      magnitude === undefined
+        ? roundOff(coef, count, rounding, radix, tail)
+        : roundMagnitude(negative, magnitude, tail, count, rounding, radix);
     if (fitsPrecision(kept, rules, radix))
       return deliver(format, rules, inexact ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));
   }

@@ -22,6 +22,9 @@ import {
 /** Aligning across a gap up to this costs less than measuring the operands to avoid it. */
 export const SHORT_GAP = 128;
 
+/** The powers of ten up to this one are stored as bigints. */
+export const STORED_POWERS = 2199;
+
 const LAST_POWER = 99;
 const TWOS: readonly number[] = /* @__PURE__ */ Array.from({ length: LAST_POWER + 1 }, (_, count) => 2 ** count);
 /** @internal */
@@ -50,6 +53,15 @@ export function lengthOf(coef: Int, radix: Radix): number {
   // 1233 / 4096 is just below log10(2).
   const least = (((bits - 1) * 1233) >> 12) + 1;
   return radix === 2 ? bits : least + +(size >= (TENS[least] as number));
+}
+
+/** The length of a magnitude, by comparing if it is the guess or one more. In decimal that costs a quarter of measuring. */
+export function lengthNear(magnitude: bigint, guess: number, radix: Radix): number {
+  if (radix === 10 && guess > 0 && guess < STORED_POWERS) {
+    if (magnitude < pow10(guess)) return magnitude >= pow10(guess - 1) ? guess : digitCount(magnitude, radix);
+    if (magnitude < pow10(guess + 1)) return guess + 1;
+  }
+  return digitCount(magnitude, radix);
 }
 
 /**
