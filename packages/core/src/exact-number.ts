@@ -1,7 +1,6 @@
 import { compareExact } from './compare.js';
 import { describe, inspect } from './describe.js';
 import { toFloat, toFloatBits } from './ieee.js';
-import type { Int } from './int.js';
 import { narrow, wrapped } from './narrow.js';
 import { exactOf } from './operand.js';
 import { type ExactSource, type ExactValue, exactValue, isExactSource, isNaNValue, type Numeric } from './protocol.js';
@@ -32,11 +31,11 @@ export abstract class ExactNumber implements ExactSource {
   }
 
   /**
-   * The value without its fraction, if a type has a cheap way to it; never -0. Undefined leaves the work, and any error,
-   * to the general way, as it must for a fraction if `exactOnly`.
+   * The value without its fraction, as an `Int` other than -0, if a type has a cheap way to it. Undefined leaves the work,
+   * and any error, to the general way, as it must for a fraction if `exactOnly`.
    * @internal
    */
-  integerPart(_exactOnly: boolean): Int | undefined {
+  integerPart(_exactOnly: boolean): number | bigint | undefined {
     return undefined;
   }
 

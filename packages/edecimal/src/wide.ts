@@ -1,5 +1,7 @@
-// Products and quotients that are rounded to at most 38 digits, worked out in doubles. A bigint operation costs 25 ns or more whatever it
-// does, and rounding takes several; this way needs them only to read and build a mantissa past 64 bits.
+// Products and quotients of up to 38 rounded digits, worked out in doubles. A bigint operation costs 25 ns or more whatever
+// it does, and rounding takes several; this way needs them only to read and build a mantissa past 64 bits. Mantissas stored
+// as decimal limbs would halve the time again, but make exact products a fifth slower, and cost 150 ns wherever a bigint is
+// needed.
 //
 // A result is approximated well past its last digit, and is used only if the error cannot change how it rounds. Each
 // function gives the parts and flags that the general rules would, or undefined to leave the work to them. Zeros,
