@@ -8,7 +8,8 @@ import type { Radix } from './protocol.js';
  */
 export function countFives(magnitude: bigint, most: number = Infinity): number {
   if (most < 1 || magnitude % 5n !== 0n) return 0;
-  let rest = magnitude;
+  // A few fives, as nearly all numbers have, show in one short remainder.
+  let rest = magnitude % pow5(27) || magnitude;
   let count = 0;
   // Bisection that keeps only the part still in question, so that all steps together cost a few long divisions.
   for (let range = Math.min(most, bitLength(rest) >> 1); range > 0; ) {

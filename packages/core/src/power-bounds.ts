@@ -32,15 +32,17 @@ export function powerBounds(base: bigint, count: bigint, digits: number, radix: 
   checkSize(digits, radix, 'Use a smaller precision');
   // Each squaring doubles the relative error so far, which in all costs as many digits as the count has.
   const kept = digits + digitCount(count, radix) + 4;
+  const cut = Math.max(digitCount(base, radix) - kept, 0);
+  const factor = scaleDown(base, cut, radix);
   let low = 1n;
   let shift = 0n;
   for (const bit of count.toString(2)) {
-    low *= bit === '1' ? low * base : low;
+    low *= bit === '1' ? low * factor : low;
     const excess = Math.max(digitCount(low, radix) - kept, 0);
     low = scaleDown(low, excess, radix);
-    shift = 2n * shift + toBig(excess);
+    shift = 2n * shift + toBig(bit === '1' ? excess + cut : excess);
   }
-  // A cut loses a share under δ = radix^(1 - kept), so by induction the kth power is short by under (2k - 1) δ. That is
-  // under 1/2, so the power exceeds `low` by under 4 × count × δ of it, and `low` is below radix^kept.
+  // A cut loses a share under δ = radix^(1 - kept), so by induction the kth power is short by under (3k - 1) δ. That is
+  // far below 1/4, so the power exceeds `low` by under 4 × count × δ of it, and `low` is below radix^kept.
   return { low, high: shift > 0n ? low + count * toBig(4 * radix) : low, shift };
 }

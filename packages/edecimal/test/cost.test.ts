@@ -61,3 +61,10 @@ test('a long run of falling terms is summed exactly, and rounded once', () => {
 test('padding is written as text', () => {
   expect(d('-1.5').toFixed(9_000_000)).toBe(`-1.5${'0'.repeat(8_999_999)}`);
 });
+
+test('a rounded power of a long base agrees with the exact one', () => {
+  const ctx = EContext.forPrecisionAndRounding(20, 'ceil');
+  for (const base of [10n ** 300n - 1n, 10n ** 300n + 1n, 7n ** 400n]) {
+    for (const count of [2n, 3n, 37n]) expect(d(base).pow(count, ctx)).toEqual(EDecimal.from(base ** count, ctx));
+  }
+});
