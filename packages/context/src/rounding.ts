@@ -47,22 +47,7 @@ export const ERounding: {
 /** One of the values of the `ERounding` object, such as `'halfEven'`. */
 export type ERounding = (typeof ERounding)[keyof typeof ERounding];
 
-// Listed again so that a bundle can do without the names above.
-const MODES: readonly ERounding[] = [
-  'expand',
-  'trunc',
-  'ceil',
-  'floor',
-  'halfExpand',
-  'halfTrunc',
-  'halfEven',
-  'halfCeil',
-  'halfFloor',
-  'none',
-  'odd',
-  'zeroFiveUp',
-  'oddOrZeroFiveUp',
-];
+const MODES: readonly ERounding[] = /* @__PURE__ */ Object.values(ERounding);
 
 /** @internal */
 export function checkRounding(rounding: unknown): ERounding {

@@ -24,6 +24,7 @@ export function addToFull<T extends Parts>(rules: Rules, a: T, b: T): T | undefi
   if (!isServed(rules, MODEST_PRECISION) || !isPlainExponent(rules, expo) || typeof yExpo !== 'number')
     return undefined;
   const gap = expo - yExpo;
+  // Up to 15 digits, what is cut off is a safe integer. A mantissa that is a number has at most 16.
   if (gap === 0 || gap > 15 || (typeof x === 'number' && precision > 16) || !isFiniteParts(a) || !isFiniteParts(b))
     return undefined;
   const unit = TENS[gap] as number;

@@ -27,7 +27,10 @@ export const STORED_POWERS = 2199;
 
 const LAST_POWER = 99;
 const TWOS: readonly number[] = /* @__PURE__ */ Array.from({ length: LAST_POWER + 1 }, (_, count) => 2 ** count);
-/** @internal */
+/**
+ * The doubles nearest to 10^0 to 10^99.
+ * @internal
+ */
 export const TENS: readonly number[] = /* @__PURE__ */ Array.from(
   { length: LAST_POWER + 1 },
   (_, count) => +`1e${count}`,
