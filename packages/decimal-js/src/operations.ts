@@ -20,33 +20,29 @@ function gapOf(x: EDecimal, y: EDecimal): number {
 
 export function wholeQuotient(settings: Settings, x: EDecimal, y: EDecimal): EDecimal {
   const context = contextOf(settings);
-  // A quotient ends within 4 places for each digit of y, or else never has that many zeros in a row. So cutting it
-  // further out cannot change how it rounds.
-  if (gapOf(x, y) > settings.precision + 5 * y.precision()) return x.divide(y, context);
+  // Until it ends, a quotient never has as many zeros in a row as y has digits. So cutting it this far past the precision
+  // cannot change how it rounds.
+  if (gapOf(x, y) > settings.precision + 2 * y.precision() + 2) return x.divide(y, context);
   return x.divideToInteger(y).roundToPrecision(context);
+}
+
+/** Whether x / y, which leaves this much when it is cut, goes away from zero in a modulo mode other than half even. */
+function goesAway(settings: Settings, x: EDecimal, y: EDecimal, left: EDecimal): boolean {
+  if (settings.modulo === CONSTANTS.EUCLID) return x.isNegative();
+  const tail = (HALF + compare(left.add(left).abs(), y.abs())) as Tail;
+  return roundsAway(modeOf(settings, settings.modulo), x.isNegative() !== y.isNegative(), 0, tail, 10);
 }
 
 /** x - y × q, where q is x / y rounded to a whole number in the modulo mode. */
 export function modulo(settings: Settings, x: EDecimal, y: EDecimal): EDecimal {
   const context = contextOf(settings);
-  const mode = settings.modulo;
-  const left = mode === CONSTANTS.ROUND_HALF_EVEN ? x.remainderNear(y) : x.remainder(y);
+  const isNear = settings.modulo === CONSTANTS.ROUND_HALF_EVEN;
+  const left = isNear ? x.remainderNear(y) : x.remainder(y);
   if (!isOrdinary(x) || !isOrdinary(y)) return left.roundToPrecision(context);
   // The zero has the sign of any other difference of equal numbers.
   if (left.isZero()) return settings.rounding === CONSTANTS.ROUND_FLOOR ? EDecimal.NegativeZero : EDecimal.Zero;
-  if (mode === CONSTANTS.ROUND_DOWN || mode === CONSTANTS.ROUND_HALF_EVEN) return left.roundToPrecision(context);
-  const step = y.copySign(x);
-  const isAway =
-    mode === CONSTANTS.EUCLID
-      ? x.isNegative()
-      : roundsAway(
-          modeOf(settings, mode),
-          step !== y,
-          0,
-          (HALF + signOf(x) * compare(left.add(left), step)) as Tail,
-          10,
-        );
-  return isAway ? left.subtract(step, context) : left.roundToPrecision(context);
+  const isDone = isNear || settings.modulo === CONSTANTS.ROUND_DOWN || !goesAway(settings, x, y, left);
+  return isDone ? left.roundToPrecision(context) : left.subtract(y.copySign(x), context);
 }
 
 // Past this gap, finding that x is already a multiple costs less than its quotient.

@@ -17,8 +17,8 @@ const RADIXES: Readonly<Record<string, readonly [bits: number, digits: RegExp]>>
   '0o': [3, /^[0-7]+$/],
   '0x': [4, /./],
 };
-// The exact value has up to 0.7 digits for each step of a binary exponent, so past this one it is rounded.
-const MOST_EXACT_POWER = 1_000_000n;
+// Past this binary exponent, decimal.js rounds the value to the precision.
+const MOST_EXACT_POWER = 53n;
 
 function readPrefixed(settings: Settings, negative: boolean, text: string): EDecimal {
   const [, prefix = '', whole, fraction = '', power = '0'] = PREFIXED.exec(text) ?? [];

@@ -85,7 +85,7 @@ export function configure(settings: Settings, config: unknown): void {
 }
 
 /** The mode with this number, or by default the constructor's. */
-export function modeOf(settings: Settings, rounding: unknown = settings.rounding): ERounding {
+export function modeOf(settings: Settings, rounding: unknown = settings.rounding ?? DEFAULTS.rounding): ERounding {
   return MODES[checkWhole(rounding, 0, CONSTANTS.ROUND_HALF_FLOOR)] as ERounding;
 }
 
@@ -95,7 +95,7 @@ const FAR_EXPONENT = MOST_EXPONENT + 2 * MOST_DIGITS;
 const contexts: Map<number, EContext> = /* @__PURE__ */ new Map();
 let recent: { precision: number; rounding: number; context: EContext } | undefined;
 
-function findContext(precision: number, rounding: number): EContext {
+function findContext(precision: number = DEFAULTS.precision, rounding: number = DEFAULTS.rounding): EContext {
   const key = checkSetting('precision', precision) * MODES.length + checkSetting('rounding', rounding);
   let context = contexts.get(key);
   if (context === undefined) {
@@ -107,7 +107,7 @@ function findContext(precision: number, rounding: number): EContext {
   return context;
 }
 
-export function contextOf({ precision, rounding }: Pick<Settings, 'precision' | 'rounding'>): EContext {
+export function contextOf({ precision, rounding }: Settings): EContext {
   if (recent !== undefined && recent.precision === precision && recent.rounding === rounding) return recent.context;
   return findContext(precision, rounding);
 }

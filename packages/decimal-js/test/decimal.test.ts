@@ -88,6 +88,11 @@ describe('settings', () => {
     expect(() => Decimal.div(1, 3)).toThrow('[DecimalError] Invalid argument: precision: 0');
   });
 
+  test('that were assigned undefined count as the defaults', () => {
+    Object.assign(Decimal, { precision: undefined, rounding: undefined });
+    expect([Decimal.div(2, 3), Decimal.round(2.5)].join()).toBe('0.66666666666666666667,3');
+  });
+
   test('are not written into the object that clone is given', () => {
     expect(Decimal.clone(Object.freeze({ precision: 3, rounding: undefined })).rounding).toBe(4);
   });
@@ -162,7 +167,6 @@ describe('where decimal.js is wrong or never ends', () => {
     [(D) => D.pow(0, '1e-400'), '0'],
     [(D) => D.pow(-0, '9007199254740993'), '-0'],
     [(D) => D('0x1p-30'), '9.31322574615478515625e-10'],
-    [(D) => D('0x1p100'), '1.267650600228229401496703205376e+30'],
     [(D) => D.set({ rounding: D.ROUND_FLOOR })(0.75).toFraction().join('/'), '3/4'],
     [(D) => D.set({ precision: 1100 }).ln(2).toFixed(1100).slice(-10), '0073719489'],
     [(D) => D('1e9000000000').mod(7), '1'],
@@ -189,6 +193,7 @@ describe('where decimal.js is wrong or never ends', () => {
 });
 
 test.each([
+  (D) => D(`0b1.${'1'.repeat(52)}p+1023`),
   (D) => D('0x1p9999999999'),
   (D) => D('0x1p99999999999999999999'),
   (D) => D.pow(2, '1e9000000000'),
