@@ -3,7 +3,6 @@ import type { ERounding } from '@enumbers/context';
 import { addInts } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import * as math from '@enumbers/math';
-import { difference, product, sum } from './arithmetic.js';
 import { checkDigits, invalidArgument } from './errors.js';
 import { exponentOf, limited, signOf, trimmed } from './form.js';
 import { type Instance, operand, result, wrap } from './instance.js';
@@ -29,15 +28,15 @@ function toDigits({ constructor: Decimal, edecimal: x }: Instance, count: number
 export const methods = {
   plus(y: unknown): Instance {
     const Decimal = this.constructor;
-    return result(Decimal, sum(Decimal, this.edecimal, operand(Decimal, y)));
+    return result(Decimal, this.edecimal.add(operand(Decimal, y), contextOf(Decimal)));
   },
   minus(y: unknown): Instance {
     const Decimal = this.constructor;
-    return result(Decimal, difference(Decimal, this.edecimal, operand(Decimal, y)));
+    return result(Decimal, this.edecimal.subtract(operand(Decimal, y), contextOf(Decimal)));
   },
   times(y: unknown): Instance {
     const Decimal = this.constructor;
-    return result(Decimal, product(Decimal, this.edecimal, operand(Decimal, y)));
+    return result(Decimal, this.edecimal.multiply(operand(Decimal, y), contextOf(Decimal)));
   },
   div(y: unknown): Instance {
     const Decimal = this.constructor;
