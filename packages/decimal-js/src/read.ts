@@ -48,8 +48,8 @@ const NINE = 57;
 
 /** The specification's grammar for finite numbers is decimal.js's too, and is quicker read than matched. */
 function readText(settings: Settings, text: string): EDecimal {
-  // Failing is slow, so a prefix is not tried.
-  if (text.length < 3 || (text.charCodeAt(1) <= NINE && text.charCodeAt(2) <= NINE)) {
+  // Failing is slow, so text with a prefix or an underscore is not tried.
+  if (text.length < 3 || (text.charCodeAt(1) <= NINE && text.charCodeAt(2) <= NINE && !text.includes('_'))) {
     try {
       const x = EDecimal.fromString(text);
       if (x.isFinite()) return x;

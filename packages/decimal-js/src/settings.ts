@@ -52,18 +52,12 @@ const MODES: readonly ERounding[] = [
   'halfFloor',
 ];
 
-const RANGES: Readonly<Record<Exclude<keyof Settings, 'crypto'>, readonly [least: number, most: number]>> = {
-  precision: [1, MOST_DIGITS],
-  rounding: [0, CONSTANTS.ROUND_HALF_FLOOR],
-  toExpNeg: [-MOST_EXPONENT, 0],
-  toExpPos: [0, MOST_EXPONENT],
-  maxE: [0, MOST_EXPONENT],
-  minE: [-MOST_EXPONENT, 0],
-  modulo: [0, CONSTANTS.EUCLID],
-};
+function checkPrecision(value: unknown): number {
+  return checkWhole(value, 1, MOST_DIGITS, 'precision: ');
+}
 
-function checkSetting(name: keyof typeof RANGES, value: unknown): number {
-  return checkWhole(value, ...RANGES[name], `${name}: `);
+function checkMode(value: unknown, label?: string): number {
+  return checkWhole(value, 0, CONSTANTS.ROUND_HALF_FLOOR, label);
 }
 
 function checkCrypto(value: unknown): boolean {
@@ -76,17 +70,24 @@ function checkCrypto(value: unknown): boolean {
 
 export function configure(settings: Settings, config: unknown): void {
   if (typeof config !== 'object' || config === null) throw decimalError('Object expected');
-  const given = config as Record<string, unknown>;
-  if (given.defaults === true) Object.assign(settings, DEFAULTS);
-  for (const name of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
-    if (given[name] !== undefined) settings[name] = checkSetting(name, given[name]);
-  }
-  if (given.crypto !== undefined) settings.crypto = checkCrypto(given.crypto);
+  const { defaults, precision, rounding, toExpNeg, toExpPos, maxE, minE, modulo, crypto } = config as Record<
+    string,
+    unknown
+  >;
+  if (defaults === true) Object.assign(settings, DEFAULTS);
+  if (precision !== undefined) settings.precision = checkPrecision(precision);
+  if (rounding !== undefined) settings.rounding = checkMode(rounding, 'rounding: ');
+  if (toExpNeg !== undefined) settings.toExpNeg = checkWhole(toExpNeg, -MOST_EXPONENT, 0, 'toExpNeg: ');
+  if (toExpPos !== undefined) settings.toExpPos = checkWhole(toExpPos, 0, MOST_EXPONENT, 'toExpPos: ');
+  if (maxE !== undefined) settings.maxE = checkWhole(maxE, 0, MOST_EXPONENT, 'maxE: ');
+  if (minE !== undefined) settings.minE = checkWhole(minE, -MOST_EXPONENT, 0, 'minE: ');
+  if (modulo !== undefined) settings.modulo = checkWhole(modulo, 0, CONSTANTS.EUCLID, 'modulo: ');
+  if (crypto !== undefined) settings.crypto = checkCrypto(crypto);
 }
 
 /** The mode with this number, or by default the constructor's. */
 export function modeOf(settings: Settings, rounding: unknown = settings.rounding ?? DEFAULTS.rounding): ERounding {
-  return MODES[checkWhole(rounding, 0, CONSTANTS.ROUND_HALF_FLOOR)] as ERounding;
+  return MODES[checkMode(rounding)] as ERounding;
 }
 
 const MOST_CONTEXTS = 1000;
@@ -96,7 +97,7 @@ const contexts: Map<number, EContext> = /* @__PURE__ */ new Map();
 let recent: { precision: number; rounding: number; context: EContext } | undefined;
 
 function findContext(precision: number = DEFAULTS.precision, rounding: number = DEFAULTS.rounding): EContext {
-  const key = checkSetting('precision', precision) * MODES.length + checkSetting('rounding', rounding);
+  const key = checkPrecision(precision) * MODES.length + checkMode(rounding, 'rounding: ');
   let context = contexts.get(key);
   if (context === undefined) {
     if (contexts.size >= MOST_CONTEXTS) contexts.clear();

@@ -47,6 +47,8 @@ export const topics: readonly Topic[] = [
       row('prices', 'invoiceLine', order),
       ...everyday('full', (random) => [random.sign() + full(random), full(random)]),
       row('full', 'random', prices),
+      // Last, since many constructors slow the calls that follow.
+      row('full', 'clone', prices, 50),
       ...Object.keys(ELEMENTARY).map((name) => ({
         ...row(
           'elementary',

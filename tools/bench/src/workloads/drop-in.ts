@@ -94,6 +94,7 @@ const FROM_TEXT: Calls<string> = {
     const net = new D(price).times(quantity);
     return net.plus(net.times(rate).toDP(2, D.ROUND_HALF_EVEN)).toFixed(2);
   },
+  clone: (x, y) => D.clone({ precision: 20 }).div(x, y),
   // Only its being in range can be compared.
   random: () => D.random().lt(1),
 };
