@@ -153,7 +153,7 @@ describe('random', () => {
   });
 });
 
-// The expected values are from MPFR, mpmath and Python's decimal.
+// The expected values are from MPFR, mpmath and Python's decimal and fractions.
 describe('where decimal.js is wrong or never ends', () => {
   test.each([
     [(D) => D.tan('1.5707963267948966192'), '31926755792808630288'],
@@ -169,6 +169,7 @@ describe('where decimal.js is wrong or never ends', () => {
     [(D) => D('0x1p-30'), '9.31322574615478515625e-10'],
     [(D) => D.set({ rounding: D.ROUND_FLOOR })(0.75).toFraction().join('/'), '3/4'],
     [(D) => D.set({ precision: 1100 }).ln(2).toFixed(1100).slice(-10), '0073719489'],
+    [(D) => D('8.80749396212439e-83').toFraction('8.27e86')[0], '16044'],
     [(D) => D('1e9000000000').mod(7), '1'],
     [(D) => D('1e9000000000').divToInt(7), '1.4285714285714285714e+8999999999'],
   ])('%s', (program, expected) => {

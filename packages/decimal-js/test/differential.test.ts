@@ -13,8 +13,8 @@ const FULL_RANGE = { minE: -9e15, maxE: 9e15 };
 
 /** Keeps a call clear of decimal.js's hangs, and of the faults that more digits do not cure. */
 function within({ name, config, args }) {
-  // Its inner steps underflow and overflow.
-  if (APPROXIMATED.test(name) || name === 'Decimal') config = { ...config, ...FULL_RANGE };
+  // Its inner steps underflow and overflow, and prefixed text does neither.
+  if (APPROXIMATED.test(name) || args.some((arg) => /0[box]/i.test(arg))) config = { ...config, ...FULL_RANGE };
   // It never ends under ROUND_FLOOR.
   if (name === 'toFraction' && config.rounding === 3) config = { ...config, rounding: 1 };
   // It loses the exponent.
@@ -31,12 +31,19 @@ function atHigherPrecision({ name, config, args }) {
   return shown(new (Real.clone({ ...config }))(wide).toSD());
 }
 
+function expectNearer({ args: [x, most] }, ours, theirs) {
+  const Wide = Real.clone({ precision: 1500 });
+  const distance = ([n, d]) => Wide.div(n.text, d.text).minus(x).abs();
+  expect([distance(ours).lt(distance(theirs)), Wide(ours[1].text).lte(most)]).toEqual([true, true]);
+}
+
 test.each(CALLS)('%s', (_, calls) => {
   const agrees = (generated) => {
     const given = within(generated);
     const [ours, theirs] = [outcome(Ours, given), outcome(Real, given)];
-    const isDisputed = !isDeepStrictEqual(ours, theirs) && APPROXIMATED.test(given.name);
-    expect(ours).toStrictEqual(isDisputed ? atHigherPrecision(given) : theirs);
+    const isDisputed = !isDeepStrictEqual(ours, theirs);
+    if (isDisputed && given.name === 'toFraction') expectNearer(given, ours, theirs);
+    else expect(ours).toStrictEqual(isDisputed && APPROXIMATED.test(given.name) ? atHigherPrecision(given) : theirs);
   };
   fc.assert(fc.property(calls, agrees), { numRuns, unbiased: true, endOnFailure: true });
 });
