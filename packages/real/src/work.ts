@@ -42,12 +42,15 @@ function precisionFor(digits: number): number {
  */
 export class Work {
   declare readonly maxDigits: number;
+  declare private readonly budgetDigits: number;
   declare private askedDigits: number;
   declare private spentOnEnclosures: number;
   declare private spentOnExact: number;
 
-  constructor(maxDigits: number) {
+  /** The total of work is that of a limit of `budgetDigits`. */
+  constructor(maxDigits: number, budgetDigits: number = maxDigits) {
     this.maxDigits = maxDigits;
+    this.budgetDigits = budgetDigits;
     this.askedDigits = 0;
     this.spentOnEnclosures = 0;
     this.spentOnExact = 0;
@@ -102,7 +105,7 @@ export class Work {
   }
 
   private get budget(): number {
-    const digits = this.maxDigits + this.askedDigits;
+    const digits = this.budgetDigits + this.askedDigits;
     return digits <= DEFAULT_MAX_DIGITS ? BUDGET : BUDGET * (digits / DEFAULT_MAX_DIGITS) ** 1.6;
   }
 }

@@ -16,6 +16,7 @@ import {
   wholeFunctions,
 } from '@enumbers/formula/internal';
 import { atan2 } from '@enumbers/math';
+import { UndecidedError } from '@enumbers/real';
 import { exactDecimal, PI, type Real, round, toDecimal, Work } from '@enumbers/real/internal';
 import { compare, type NumberType, toBigInt } from './arithmetic.js';
 import { floatingOperations } from './rounded.js';
@@ -24,6 +25,8 @@ import { floatingOperations } from './rounded.js';
 const STAND_IN = EContext.forPrecisionAndRounding(34, 'zeroFiveUp');
 // Their exact values run to millions of digits for a short argument. Real numbers round those that are so long.
 const FACTORIALS = ['factorial', 'gamma'];
+// Long operands add the work of at most this many times the limit, or a refusal could take an hour.
+const MOST_ROOM = 3;
 
 function isDecimal(x: Real): x is EDecimal {
   return x instanceof EDecimal;
@@ -31,6 +34,10 @@ function isDecimal(x: Real): x is EDecimal {
 
 function isSpecial(x: Real): x is EDecimal {
   return isDecimal(x) && !x.isFinite();
+}
+
+function isZero(x: Real): boolean {
+  return isDecimal(x) && x.isZero();
 }
 
 function call<T, C>(table: Pick<Arithmetic<T, C>, 'unary' | 'binary'>, name: string, [a, b]: T[], shared: C): T {
@@ -64,15 +71,21 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
       return compute(new Work(maxDigits));
     } catch (error) {
       if (!(error instanceof LimitError && longest > maxDigits / 10)) throw error;
-      return compute(new Work(maxDigits + longest));
+      try {
+        return compute(new Work(maxDigits + longest, maxDigits + Math.min(longest, MOST_ROOM * maxDigits)));
+      } catch (later) {
+        // The first error names the limit that was set.
+        throw later instanceof LimitError ? error : later;
+      }
     }
   }
 
-  function exactly(name: string, operands: EDecimal[]): EDecimal | undefined {
+  /** The exact result, or the error that says why there is none. */
+  function exactly(name: string, operands: EDecimal[]): EDecimal | PrecisionRequiredError | LimitError {
     try {
       return call(exact, name, operands, undefined);
     } catch (error) {
-      if (error instanceof PrecisionRequiredError || error instanceof LimitError) return undefined;
+      if (error instanceof PrecisionRequiredError || error instanceof LimitError) return error;
       throw error;
     }
   }
@@ -87,15 +100,25 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
     const signOf = (x: Real): EDecimal => (isDecimal(x) ? x : EDecimal.from(order(x, EDecimal.Zero)));
     const decimals = operands.map(/^[-+*/]$/.test(name) ? signOf : standIn);
     const result = exactly(name, decimals);
-    return result?.isFinite() ? result : call(rounded, name, decimals, undefined);
+    return result instanceof EDecimal && result.isFinite() ? result : call(rounded, name, decimals, undefined);
   }
 
   /** Where a side is a zero or an infinity, the angle is a multiple of π/4, and the signs of the sides say which. */
   function angle(y: Real, x: Real): Real {
-    if (![y, x].some((side) => isSpecial(side) || (isDecimal(side) && side.isZero()))) return apply('atan2', [y, x]);
+    if (![y, x].some((side) => isSpecial(side) || isZero(side))) return apply('atan2', [y, x]);
     const rough = atan2(standIn(y), standIn(x), STAND_IN);
     if (rough.isNaN() || rough.isZero()) return bySpecialRules('atan2', [y, x]);
     return apply('*', [PI, EDecimal.from(Math.round((4 * rough.toDouble()) / Math.PI) / 4)]);
+  }
+
+  /** A real number has no negative zero, so a product with a decimal zero takes its sign from the rules of decimals. */
+  function signedZero(product: Real, name: string, operands: Real[]): Real {
+    try {
+      return standIn(product).copySign(bySpecialRules(name, operands));
+    } catch (error) {
+      if (error instanceof UndecidedError || error instanceof LimitError) return product;
+      throw error;
+    }
   }
 
   function apply(name: string, operands: Real[]): Real {
@@ -105,15 +128,17 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
       return name === '%' && result.isFinite() ? first : result;
     }
     const decimals = operands.every(isDecimal) && !FACTORIALS.includes(name) ? operands : undefined;
-    const known = decimals && exactly(name, decimals);
+    const outcome = decimals && exactly(name, decimals);
+    const known = outcome instanceof EDecimal ? outcome : undefined;
     if (known?.isFinite()) return known;
     // A decimal has no fractional power of a negative base, and a real number may.
     if (known && !(first as EDecimal).lt(0)) return bySpecialRules(name, operands);
     operands.forEach(noteLength);
     try {
       const result = withRoom((work) => call(realArithmetic, name, operands, work));
-      if (decimals && !known) singleSteps.set(result, () => call(rounded, name, decimals, undefined));
-      return result;
+      if (decimals && outcome instanceof PrecisionRequiredError)
+        singleSteps.set(result, () => call(rounded, name, decimals, undefined));
+      return /^[*/]$/.test(name) && operands.some(isZero) ? signedZero(result, name, operands) : result;
     } catch (error) {
       const result = isPlainRangeError(error) ? bySpecialRules(name, operands) : undefined;
       if (result && !result.isFinite()) return result;
