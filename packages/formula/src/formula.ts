@@ -49,18 +49,19 @@ function checkTable<T extends object>(table: T, name: string): T {
   throw wrongType(name, 'an object with a property for each', table);
 }
 
-function listFunctions(functions: Table<FormulaFunction>, maxDigits: number): Table<ListFunction<Real, Work>> {
+function listFunctions(functions: Table<FormulaFunction>, limit: number): Table<ListFunction<Real, Work>> {
   return Object.fromEntries(
     Object.entries(checkTable(functions, 'The functions')).map(([name, custom]) => {
       if (typeof custom !== 'function') throw wrongType(`functions.${name}`, 'a function', custom);
-      const call = (operands: Real[]): Real => realOf(custom(...operands.map((x) => toEReal(x, maxDigits))));
+      const call = (operands: Real[]): Real => realOf(custom(...operands.map((x) => toEReal(x, limit))));
       return [name, { least: custom.length, most: MOST_ARGUMENTS, call }];
     }),
   );
 }
 
-function run(program: Program<Real, Work>, variables: object, maxDigits: number): EReal {
-  return toEReal(program.run(variables as Table<RealOperand>, realOf, new Work(maxDigits)), maxDigits);
+/** A limit of 0 stands for none given. */
+function run(program: Program<Real, Work>, variables: object, limit: number): EReal {
+  return toEReal(program.run(variables as Table<RealOperand>, realOf, new Work(limit || DEFAULT_MAX_DIGITS)), limit);
 }
 
 /**
@@ -77,13 +78,14 @@ function run(program: Program<Real, Work>, variables: object, maxDigits: number)
 export function compile(text: string, options?: FormulaOptions | null): Formula {
   if (typeof text !== 'string') throw wrongType('A formula', 'a string', text);
   checkOptions(options ?? {}, ['functions', 'maxDigits']);
-  const maxDigits = checkMaxDigits(options?.maxDigits ?? DEFAULT_MAX_DIGITS);
-  const functions = listFunctions(options?.functions ?? {}, maxDigits);
+  const maxDigits = options?.maxDigits ?? undefined;
+  const limit = maxDigits === undefined ? 0 : checkMaxDigits(maxDigits);
+  const functions = listFunctions(options?.functions ?? {}, limit);
   const program = new Program(parse(text), realArithmetic, functions);
   return Object.freeze({
     variables: Object.freeze([...program.variables]),
     evaluate: (variables?: FormulaVariables | null): EReal =>
-      run(program, checkTable(variables ?? NO_VARIABLES, 'The variables'), maxDigits),
+      run(program, checkTable(variables ?? NO_VARIABLES, 'The variables'), limit),
   });
 }
 
@@ -136,5 +138,5 @@ function compileTemplate(template: TemplateStringsArray): Program<Real, Work> {
  * ```
  */
 export function calc(template: TemplateStringsArray, ...values: RealOperand[]): EReal {
-  return run(templates.get(template) ?? compileTemplate(template), values, DEFAULT_MAX_DIGITS);
+  return run(templates.get(template) ?? compileTemplate(template), values, 0);
 }

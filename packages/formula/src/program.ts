@@ -1,18 +1,9 @@
 // Runs statements in any arithmetic. Names are resolved once, and each value gets a slot, so that a run is one short loop.
-import { NumberSyntaxError } from '@enumbers/core';
-import { describe } from '@enumbers/core/internal';
 import { type Arithmetic, type Binary, type ListFunction, own, type Table, type Unary } from './arithmetic.js';
-import { FormulaError, isPlainRangeError, placed } from './errors.js';
+import { FormulaError, placed } from './errors.js';
+import { Inputs } from './inputs.js';
 import type { Statement, Step } from './parser.js';
 import { calleeOf, readNumber, unknownName } from './resolve.js';
-
-/** A name whose value comes from outside the formula. */
-interface Input<T> {
-  readonly step: Step;
-  readonly slot: number;
-  /** The value, if no variable has the name. */
-  readonly constant: (() => T) | undefined;
-}
 
 /** Fills `slot` from the slots `a` and `b` by `binary`, or from `a` by `unary`, or else does as `other` says. */
 interface Instruction<T, C> {
@@ -46,7 +37,7 @@ export class Program<T, C = undefined> {
   readonly variables: string[] = [];
   private readonly arithmetic: Arithmetic<T, C>;
   private readonly functions: Table<ListFunction<T, C>>;
-  private readonly inputs: Input<T>[] = [];
+  private readonly inputs: Inputs<T> = new Inputs();
   private readonly code: Instruction<T, C>[] = [];
   /** The slots as a run starts, with the formula's numbers in them. */
   private readonly slots: (T | undefined)[] = [];
@@ -76,14 +67,10 @@ export class Program<T, C = undefined> {
 
   /** The value of the last statement. `from` reads a variable's value, once however often the formula uses it. */
   run<V>(variables: Table<V>, from: (value: V) => T, shared: C): T {
-    const { code, inputs } = this;
+    const { code } = this;
     const slots = this.slots.slice() as T[];
-    for (let index = 0; index < inputs.length; index++) {
-      const { step, slot, constant } = inputs[index] as Input<T>;
-      if (Object.hasOwn(variables, step.text)) slots[slot] = readVariable(step, variables[step.text] as V, from);
-      else if (constant) slots[slot] = constant();
-      else throw unknownName(this.arithmetic, step, [...Object.keys(variables), ...this.assigned]);
-    }
+    const missing = this.inputs.fill(slots, variables, from);
+    if (missing) throw unknownName(this.arithmetic, missing, [...Object.keys(variables), ...this.assigned]);
     let index = 0;
     try {
       for (; index < code.length; index++) {
@@ -119,7 +106,7 @@ export class Program<T, C = undefined> {
   private addInput(step: Step): number {
     const slot = this.addSlot();
     const constant = own(this.arithmetic.constants, step.text);
-    this.inputs.push({ step, slot, constant });
+    this.inputs.add({ step, slot, constant });
     this.names.set(step.text, slot);
     if (!constant) this.variables.push(step.text);
     return slot;
@@ -174,18 +161,4 @@ function zeroTest<T, C>(arithmetic: Arithmetic<T, C>): (test: T, shared: C) => b
     if (Number.isNaN(order)) throw new RangeError('The test is NaN, which is neither true nor false.');
     return order === 0;
   };
-}
-
-function readVariable<T, V>({ text, position }: Step, value: V, from: (value: V) => T): T {
-  try {
-    return from(value);
-  } catch (error) {
-    if (!(error instanceof NumberSyntaxError || error instanceof TypeError || isPlainRangeError(error)))
-      throw placed(error, position);
-    // An interpolated value is named by its index.
-    const subject = /^\d/.test(text) ? 'The interpolated value' : `The value of ${describe(text)}`;
-    throw new FormulaError(`${subject} cannot be used. ${(error as Error).message}`, position, {
-      cause: error,
-    });
-  }
 }

@@ -103,6 +103,10 @@ test.each([
   expect(error.message).toBe(`At position ${position} of the formula: ${error.reason}`);
 });
 
+test('an exact result equals the same value from EReal.from', () => {
+  expect([evaluate('1 + 1'), calc`1 / ${3}`]).toEqual([EReal.from(2), EReal.from('1/3')]);
+});
+
 test('a limit keeps its class, and gains the position', () => {
   const undecided = thrown(() => evaluate('1 + floor(sin(1)^2 + cos(1)^2)', null, { maxDigits: 100 }));
   expect([undecided instanceof UndecidedError, undecided.position]).toEqual([true, 4]);
@@ -127,6 +131,20 @@ describe('variables', () => {
     expect(evaluate('2 * e', { e: 5 }).toString()).toBe('10');
   });
 
+  test('are found in objects of any shape, one after another', () => {
+    const formula = compile('a - b * e');
+    const many = Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`x${i}`, null]));
+    const rows = [
+      { a: 7, b: 2, e: 1 },
+      { a: 7, b: 2, e: 1 },
+      { e: 3, other: null, b: 2, a: 7 },
+      Object.defineProperty({ b: 1, e: 1 }, 'a', { value: 7 }),
+      Object.assign(Object.create({ e: 5 }), { a: 7, b: 1 }),
+      { a: 7, ...many, b: 2, e: 2 },
+      { a: 7, b: 2, e: 1 },
+    ];
+    expect(rows.map((row) => formula.evaluate(row).toFixed(1)).join(' ')).toBe('5.0 5.0 1.0 6.0 4.3 3.0 5.0');
+  });
   test('are own properties', () => {
     expect(() => evaluate('x', Object.create({ x: 1 }))).toThrow('no variable');
     expect(evaluate('__proto__ + 1', JSON.parse('{"__proto__": 1}')).toString()).toBe('2');
