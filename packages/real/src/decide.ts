@@ -1,20 +1,23 @@
 // Signs and exact values. An enclosure settles a sign unless the value is zero or next to it; then its known form is
-// consulted, and for an algebraic number its separation bound.
+// consulted, and the separation bound of that or of its witness.
 import { absolute, pow2 } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { excludesZero, withBits } from '@enumbers/math/internal';
 import { ERational } from '@enumbers/rational';
 import { enclose } from './enclose.js';
-import { errorSizeOf, placeBelow, sizeOf } from './enclosure.js';
+import { errorSizeOf, isSharp, placeBelow, sizeOf } from './enclosure.js';
 import { beyondLimit, UndecidedError } from './errors.js';
 import { estimatedSign } from './estimate.js';
 import { type Exact, fraction, negated, shortest, signOf, ZERO } from './exact.js';
-import { boundOf, evidentSign, isAlgebraic } from './form.js';
-import { separationOf } from './separation.js';
+import { boundOf, evidentSign, type Form, isAlgebraic, separationOfForm } from './form.js';
+import { unlessTooLong } from './long-exact.js';
+import { recipeOf } from './recipe.js';
 import { formOf, settle, simplifyFurther, simplifyStep } from './simplify.js';
 import { apply, type Operation, type Real, Term, walk } from './term.js';
+import { witnessOf } from './witness.js';
 import type { Work } from './work.js';
 
+/** @internal */
 export type Sign = -1 | 0 | 1;
 
 /** These give algebraic results from algebraic operands. */
@@ -56,25 +59,52 @@ export function quickSign(x: Real, work: Work): Sign | undefined {
   return enclosedSign(x);
 }
 
+/** For a simplified term that has lost its digits to cancellation: its form becomes its recipe, if that has not. */
+export function avoidCancellation(x: Term, work: Work): void {
+  const { form } = x;
+  if (!form || (x.enclosure && isSharp(x.enclosure))) return;
+  const recipe = unlessTooLong(() => recipeOf(form, work));
+  if (recipe && enclose(recipe, work.first(), work) && recipe.enclosure && isSharp(recipe.enclosure)) x.become(recipe);
+}
+
+/** Narrows the enclosure until it excludes zero, or is below 2^-separation. */
+function narrowedSign(x: Term, separation: number, work: Work): Sign | undefined {
+  for (let precision = work.first(); precision > 0 && enclose(x, precision, work); precision = work.next(precision)) {
+    const found = enclosedSign(x);
+    if (found) return found;
+    if (x.enclosure && sizeOf(x.enclosure) < -separation) return 0;
+  }
+  return undefined;
+}
+
+function isZeroByWitness(form: Form, work: Work): boolean {
+  const witness = witnessOf(form, work);
+  if (!witness) return false;
+  return witness.length === 0 || narrowedSign(recipeOf(witness, work), separationOfForm(witness), work) === 0;
+}
+
+/** For a simplified term that is not known to be rational. */
+function signByForm(x: Term, form: Form, work: Work, provableOnly: boolean): Sign | undefined {
+  const evident = evidentSign(form);
+  if (evident !== undefined) return evident;
+  avoidCancellation(x, work);
+  const separation = separationOfForm(form);
+  if (separation > work.mostBits && !enclosedSign(x)) {
+    if (unlessTooLong(() => isZeroByWitness(form, work))) return 0;
+    if (provableOnly) return undefined;
+  }
+  return narrowedSign(x, separation, work);
+}
+
 /** The sign, if the limits allow it to be found; with `provableOnly`, a search that could not prove a zero is not begun. */
 export function trySign(x: Real, work: Work, provableOnly: boolean = false): Sign | undefined {
   const quick = quickSign(x, work);
   if (quick !== undefined || !(x instanceof Term)) return quick;
   simplify(x, work);
-  const evident = x.exact ? signOf(x.exact) : evidentSign(formOf(x));
-  if (evident !== undefined) return evident;
-  const bound = boundOf(formOf(x));
-  const separation = bound ? separationOf(bound) : Infinity;
-  if (provableOnly && separation > work.mostBits) return undefined;
-  for (let precision = work.first(); precision > 0 && enclose(x, precision, work); precision = work.next(precision)) {
-    const found = enclosedSign(x);
-    if (found) return found;
-    if (x.enclosure && sizeOf(x.enclosure) < -separation) {
-      settle(x, ZERO);
-      return 0;
-    }
-  }
-  return undefined;
+  if (x.exact) return signOf(x.exact);
+  const found = signByForm(x, formOf(x), work, provableOnly);
+  if (found === 0) settle(x, ZERO);
+  return found;
 }
 
 /** The error for a difference from `near` whose sign was not found. One that is not even small lacks digits. */
@@ -104,21 +134,15 @@ export function differenceFrom(x: Term, value: Exact): Term {
 /** The longest denominator, in bits, that is sought for an algebraic number. */
 const MOST_SOUGHT_BITS = 2000;
 
-/**
- * Settles a simplified term that is algebraic and in fact rational. If α/β is p/q in lowest terms, q divides β, so it is
- * at most the bound l on the conjugates of β. Two such fractions are 1/l² apart, which leaves one candidate to test.
- */
-function recognise(term: Term, work: Work): void {
-  const bound = term.form && boundOf(term.form);
-  if (!bound || bound.lower > MOST_SOUGHT_BITS || bound.upper > work.mostBits) return;
-  const length = Math.ceil(bound.lower);
+/** Where nothing bounds the denominator, one of this many bits is tried, at no more than this precision. */
+const GUESSED_BITS = 40;
+const GUESSING_PRECISION = 508;
+
+/** Tests the one fraction with a denominator of this many bits that the term can be: two such are 2^(-2 × length) apart. */
+function settleIfFraction(term: Term, length: number, mostPrecision: number, work: Work): void {
   const bits = 2 * length + 64;
-  if (!work.affordsExact(20 + length + bound.upper / 100)) return;
-  for (
-    let precision = work.first();
-    precision > 0 && enclose(term, precision, work);
-    precision = work.next(precision)
-  ) {
+  for (let precision = work.first(); precision > 0 && precision <= mostPrecision; precision = work.next(precision)) {
+    if (!enclose(term, precision, work)) return;
     if (!term.enclosure || errorSizeOf(term.enclosure) > -bits) continue;
     if (term.enclosure.twos) return;
     const { middle, error } = withBits(term.enclosure, bits);
@@ -130,10 +154,22 @@ function recognise(term: Term, work: Work): void {
   }
 }
 
+/**
+ * Settles a simplified term that is algebraic and in fact rational. If α/β is p/q in lowest terms, q divides β, so it is
+ * at most the bound on the conjugates of β.
+ */
+function recognise(term: Term, work: Work): void {
+  const bound = term.form && boundOf(term.form);
+  if (!bound || bound.lower > MOST_SOUGHT_BITS || bound.upper > work.mostBits) return;
+  const length = Math.ceil(bound.lower);
+  if (work.affordsExact(20 + length + bound.upper / 100)) settleIfFraction(term, length, Infinity, work);
+}
+
 /** The value, if it is proved rational and is not too long. */
 export function exactOf(x: Real, work: Work, mostForms?: number): Exact | undefined {
   if (!(x instanceof Term)) return x;
   simplify(x, work, mostForms);
-  recognise(x, work);
+  if (x.form && !isAlgebraic(x.form)) settleIfFraction(x, GUESSED_BITS, GUESSING_PRECISION, work);
+  else recognise(x, work);
   return x.exact;
 }

@@ -12,7 +12,7 @@ import { readNumber, readText } from './operand.js';
 import * as powers from './powers.js';
 import { exactDecimal, toDecimal, toFloat, toRational, toText } from './reading.js';
 import { checkPlaces, round, toContext, toFixed } from './rounding.js';
-import { known, type Real, type Term } from './term.js';
+import { known, type Real } from './term.js';
 import { checkMaxDigits, DEFAULT_MAX_DIGITS, Work } from './work.js';
 
 /** What `EReal.from` and every operand of an EReal accept. */
@@ -51,10 +51,11 @@ export class EReal {
   static readonly E: EReal = new EReal(hidden(functions.E), 0, KEY);
 
   /**
-   * A recipe keeps what it finds out, so it stands behind a function, where freezing, copying and proxies do not reach.
+   * An exact value, or a function that gives a recipe. A recipe keeps what it finds out, and freezing, copying and proxies
+   * do not reach it there.
    * @internal
    */
-  declare readonly state: Exact | (() => Term);
+  declare readonly state: object;
 
   /**
    * The `maxDigits` that was given, or 0.
@@ -63,7 +64,7 @@ export class EReal {
   declare readonly limit: number;
 
   /** @internal */
-  constructor(state: Exact | (() => Term), limit: number, key: symbol) {
+  constructor(state: object, limit: number, key: symbol) {
     if (key !== KEY) throw new TypeError('This constructor is private. Use EReal.from(value).');
     this.state = state;
     this.limit = limit;
@@ -499,12 +500,12 @@ function isEReal(value: RealOperand): value is EReal {
   return typeof value === 'object' && value instanceof EReal;
 }
 
-function hidden(term: Term): () => Term {
-  return () => term;
+function hidden(recipe: Real): () => Real {
+  return () => recipe;
 }
 
 function realIn({ state }: EReal): Real {
-  return typeof state === 'function' ? known(state()) : state;
+  return typeof state === 'function' ? known(state() as Real) : (state as Exact);
 }
 
 /** @internal */

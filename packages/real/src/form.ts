@@ -15,7 +15,15 @@ import {
   ZERO,
 } from './exact.js';
 import { over, plus, raised, TOO_LONG, times, unlessTooLong } from './long-exact.js';
-import { type Bound, powerBound, productBound, rationalBound, sumBound, withRadical } from './separation.js';
+import {
+  type Bound,
+  powerBound,
+  productBound,
+  rationalBound,
+  separationOf,
+  sumBound,
+  withRadical,
+} from './separation.js';
 import type { Work } from './work.js';
 
 /** A number that is not taken apart any further. */
@@ -30,9 +38,11 @@ export interface Atom {
   readonly whole?: bigint;
   /** The atom is this sum. */
   readonly sum?: Form;
-  readonly expOf?: Form;
+  /** The atom is π, or the value of this function at `argument`. */
+  readonly operation?: 'pi' | 'abs' | 'exp' | 'log' | 'sin' | 'atan' | 'gamma' | 'erfc';
+  readonly argument?: Form;
+  /** The argument of a logarithm, which is always one atom. */
   readonly logOf?: Atom;
-  readonly atanOf?: Form;
 }
 
 export interface Factor {
@@ -146,6 +156,12 @@ export function boundOf(form: Form): Bound | undefined {
   return result;
 }
 
+/** The form is zero if its magnitude is below 2 to the minus this power, which is infinite unless it is algebraic. */
+export function separationOfForm(form: Form): number {
+  const bound = boundOf(form);
+  return bound ? separationOf(bound) : Infinity;
+}
+
 export function scaled(form: Form, factor: Exact, work: Work): Form {
   if (signOf(factor) === 0) return [];
   return form.map((monomial) => ({ ...monomial, coefficient: times(monomial.coefficient, factor, work) }));
@@ -253,8 +269,9 @@ export function productOf(coefficient: Exact, factors: readonly Factor[], work: 
 
 /** `form` as one monomial if that cancels against a divisor in `other`, as in (1 + π) / (1 + π). */
 function foldedAgainst(form: Form, other: Form, work: Work): Form {
-  const divisors = other.length === 1 ? (other[0] as Monomial).factors : [];
-  if (form.length < 2 || !divisors.some(({ atom, power }) => atom.sum && signOf(power) < 0)) return form;
+  if (form.length < 2) return form;
+  const divisors = other.flatMap(({ factors }) => factors.filter(({ atom, power }) => atom.sum && signOf(power) < 0));
+  if (divisors.length === 0) return form;
   const monomial = folded(form, false, work);
   const { name } = soleAtom(monomial) as Atom;
   return divisors.some(({ atom }) => atom.name === name) ? [monomial] : form;

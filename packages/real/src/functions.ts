@@ -9,10 +9,10 @@ import { apply, type Real, Term } from './term.js';
 import type { Work } from './work.js';
 
 /** @internal */
-export const PI: Term = /* @__PURE__ */ new Term('pi', []);
+export const PI: Real = /* @__PURE__ */ new Term('pi', []);
 
 /** @internal */
-export const E: Term = /* @__PURE__ */ apply('exp', ONE);
+export const E: Real = /* @__PURE__ */ apply('exp', ONE);
 
 /** The sign of `margin`, which must be at least `least` for x to be in the domain of the function. */
 function checkDomain(name: string, expected: string, x: Real, margin: Real, least: 0 | 1, work: Work): Sign {
@@ -139,12 +139,12 @@ export function acos(x: Real, work: Work): Real {
 
 /** @internal */
 export function sinh(x: Real): Real {
-  return multiply(subtract(expm1(x), expm1(negate(x))), HALF);
+  return quotient(subtract(expm1(x), expm1(negate(x))), TWO);
 }
 
 /** @internal */
 export function cosh(x: Real): Real {
-  return multiply(add(exp(x), exp(negate(x))), HALF);
+  return quotient(add(exp(x), exp(negate(x))), TWO);
 }
 
 /** An odd function, from a formula that is right everywhere but cancels below zero. */
@@ -187,12 +187,12 @@ export function acosh(x: Real, work: Work): Real {
 }
 
 /**
- * (log1p(x) - log1p(-x)) / 2.
+ * log1p(2x / (1 - x)) / 2.
  * @internal
  */
 export function atanh(x: Real, work: Work): Real {
   checkDomain('atanh', 'between -1 and 1', x, multiply(subtract(ONE, x), add(ONE, x)), 1, work);
-  return odd(x, work, (size) => multiply(apply('log1p', quotient(multiply(size, TWO), subtract(ONE, size))), HALF));
+  return odd(x, work, (size) => quotient(apply('log1p', quotient(multiply(size, TWO), subtract(ONE, size))), TWO));
 }
 
 /** For x of 0 or less: π / sin(πx), which is Γ(x) Γ(1 - x), and its sign. Undefined for a positive x. */

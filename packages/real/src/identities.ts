@@ -1,7 +1,7 @@
 // The form of a function's value, given the form of its argument, which is in the function's domain.
 import { EDecimal } from '@enumbers/edecimal';
 import { factorial, gcd } from '@enumbers/integer/bigint';
-import { digitsIn, type Exact, fraction, HALF, isOne, isShort, ONE, signOf, TWO, termsOf, ZERO } from './exact.js';
+import { digitsIn, type Exact, fraction, HALF, isShort, ONE, signOf, sum, TWO, termsOf, ZERO } from './exact.js';
 import { factorsOf } from './factors.js';
 import {
   type Atom,
@@ -29,14 +29,18 @@ import { lowestTerms, over, plus, spend, spendOnGcd, unlessTooLong } from './lon
 import { cosineBound } from './separation.js';
 import type { Work } from './work.js';
 
-const PI_ATOM: Atom = { name: 'π', isPositive: true };
+const PI_ATOM: Atom = { name: 'π', isPositive: true, operation: 'pi' };
 
 export function piTimes(multiple: Exact): Form {
   return formOfAtom(PI_ATOM, multiple);
 }
 
-function call(name: string, argument: Form, facts?: Partial<Atom>): Form {
-  return formOfAtom({ name: nameOfCall(name, argument), isPositive: false, ...facts });
+function atomOfCall(operation: Required<Atom>['operation'], argument: Form, facts?: Partial<Atom>): Atom {
+  return { name: nameOfCall(operation, argument), isPositive: false, operation, argument, ...facts };
+}
+
+function call(operation: Required<Atom>['operation'], argument: Form, facts?: Partial<Atom>): Form {
+  return formOfAtom(atomOfCall(operation, argument, facts));
 }
 
 function leadsNegative(form: Form): boolean {
@@ -68,8 +72,8 @@ export function abs(form: Form): Form {
 /** exp(a + b) is exp(a) exp(b), and exp(c log x) is x^c. */
 export function exp(form: Form, work: Work): Form {
   const factors = form.map((monomial): Factor => {
-    const expOf = [{ ...monomial, coefficient: ONE }];
-    const atom = soleAtom(monomial)?.logOf ?? { name: nameOfCall('exp', expOf), isPositive: true, expOf };
+    const atom =
+      soleAtom(monomial)?.logOf ?? atomOfCall('exp', [{ ...monomial, coefficient: ONE }], { isPositive: true });
     return { atom, power: monomial.coefficient };
   });
   return productOf(ONE, factors, work);
@@ -78,7 +82,10 @@ export function exp(form: Form, work: Work): Form {
 /** log(ab) is log a + log b, and log(exp x) is x. */
 export function log(form: Form, work: Work): Form {
   const logs = positiveFactors(form, work).flatMap(({ atom, power }) => {
-    const logarithm = atom.expOf ?? call('log', formOfAtom(atom), { isPositive: !!atom.whole, logOf: atom });
+    const logarithm =
+      atom.operation === 'exp'
+        ? (atom.argument as Form)
+        : call('log', formOfAtom(atom), { isPositive: !!atom.whole, logOf: atom });
     return scaled(logarithm, power, work);
   });
   return total(logs, work);
@@ -132,22 +139,48 @@ function turnedSin(form: Form, halfTurns: Exact, work: Work): Form {
 
 /** sin(form + kπ/n) for k below n. */
 function sinWithinHalfTurn(form: Form, k: bigint, n: bigint, work: Work): Form {
-  const [first, second] = form;
-  if (!first) return sinOfPiTimes(2n * k > n ? n - k : k, n, work);
-  const slope = !second && n <= 2n && isOne(first.coefficient) ? soleAtom(first)?.atanOf : undefined;
-  if (!slope)
-    return call('sin', k === 0n ? form : addForms(form, piTimes(over(EDecimal.from(k), EDecimal.from(n), work)), work));
-  // cos(atan t) is 1 / √(1 + t²), and the sine is t times that.
-  const cosine = rationalPower(addForms(constant(ONE), multiplyForms(slope, slope, work), work), HALF.negate(), work);
-  return k === 0n ? multiplyForms(slope, cosine, work) : cosine;
+  if (form.length === 0) return sinOfPiTimes(2n * k > n ? n - k : k, n, work);
+  return call('sin', addForms(form, scaled(piTimes(ONE), over(EDecimal.from(k), EDecimal.from(n), work), work), work));
+}
+
+/** The greatest multiple of an arctangent that is taken out of a sine. */
+const MOST_ARCTANGENTS = 64;
+
+function isArctangents(monomial: Monomial): boolean {
+  const { coefficient: count } = monomial;
+  const isFew = count instanceof EDecimal && count.abs().lte(MOST_ARCTANGENTS) && count.isInteger();
+  return isFew && soleAtom(monomial)?.operation === 'atan';
+}
+
+/** sin(form + halfTurns × π). Adding atan t to an angle multiplies cos + i sin by (1 + it) / √(1 + t²). */
+function shiftedSin(form: Form, halfTurns: Exact, work: Work): Form {
+  const rest = form.filter((monomial) => !isArctangents(monomial));
+  let sine = turnedSin(rest, halfTurns, work);
+  if (rest.length === form.length) return sine;
+  let cosine = turnedSin(rest, sum(halfTurns, HALF), work);
+  let scale = constant(ONE);
+  for (const monomial of form.filter(isArctangents)) {
+    const count = monomial.coefficient as EDecimal;
+    const tangent = soleAtom(monomial)?.argument as Form;
+    const slope = count.isNegative() ? negatedForm(tangent) : tangent;
+    for (let left = count.abs().toDouble(); left > 0; left--) {
+      [sine, cosine] = [
+        addForms(sine, multiplyForms(slope, cosine, work), work),
+        addForms(cosine, negatedForm(multiplyForms(slope, sine, work)), work),
+      ];
+    }
+    const square = addForms(constant(ONE), multiplyForms(slope, slope, work), work);
+    scale = multiplyForms(scale, rationalPower(square, count.abs().divide(-2), work), work);
+  }
+  return multiplyForms(sine, scale, work);
 }
 
 export function sin(form: Form, work: Work): Form {
-  return turnedSin(form, ZERO, work);
+  return shiftedSin(form, ZERO, work);
 }
 
 export function cos(form: Form, work: Work): Form {
-  return turnedSin(form, HALF, work);
+  return shiftedSin(form, HALF, work);
 }
 
 /** The angles of 30°, 45° and 60° are known by the squares of their tangents. */
@@ -158,7 +191,7 @@ export function atan(form: Form, work: Work): Form {
   const square = isPositive && form.length === 1 ? constantOf(multiplyForms(form, form, work)) : undefined;
   const parts: Record<string, bigint | undefined> = { '1/3': 6n, '1/1': 4n, '3/1': 3n };
   const part = square && isShort(square) ? parts[termsOf(square).join('/')] : undefined;
-  return part ? piTimes(fraction(1n, part)) : call('atan', form, { isPositive, atanOf: form });
+  return part ? piTimes(fraction(1n, part)) : call('atan', form, { isPositive });
 }
 
 function factorialOf(n: bigint, work: Work): EDecimal {
@@ -166,12 +199,21 @@ function factorialOf(n: bigint, work: Work): EDecimal {
   return EDecimal.from(factorial(n));
 }
 
-/** Γ(n) is (n - 1)!, and Γ(n + 1/2) is (2n)! √π / (4^n n!). */
+/** The most steps of Γ(x + 1) = x Γ(x) that are taken. */
+const MOST_GAMMA_STEPS = 200n;
+
+/** Γ(n) is (n - 1)!, Γ(n + 1/2) is (2n)! √π / (4^n n!), and any other value is a multiple of one below 1. */
 function gammaAt(x: Exact, work: Work): Form | undefined {
   const [numerator, denominator] = lowestTerms(x, work);
   if (denominator === 1n) return constant(factorialOf(numerator - 1n, work));
-  if (denominator !== 2n) return undefined;
-  const n = numerator >> 1n;
+  const n = numerator / denominator;
+  if (denominator !== 2n) {
+    if (n > MOST_GAMMA_STEPS || !isShort(x)) return undefined;
+    const part = (steps: bigint): Exact => fraction(numerator - steps * denominator, denominator);
+    let form = call('gamma', constant(part(n)), { isPositive: true });
+    for (let steps = n; steps > 0n; steps--) form = scaled(form, part(steps), work);
+    return form;
+  }
   const odd = over(factorialOf(2n * n, work), factorialOf(n, work), work);
   return productOf(over(odd, EDecimal.from(4n ** n), work), [{ atom: PI_ATOM, power: HALF }], work);
 }

@@ -5,7 +5,7 @@
  */
 
 export { abs, add, compare, divide, gcd, lcm, multiply, negate, remainder, subtract } from './arithmetic.js';
-export { sign } from './decide.js';
+export { type Sign, sign } from './decide.js';
 export { realOf, toEReal } from './ereal.js';
 export * from './functions.js';
 export { cbrt, hypot, pow, root, sqrt } from './powers.js';

@@ -7,7 +7,7 @@ import { absolute, LOG10_2, toBig, wholeNumber } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { EFloat } from '@enumbers/efloat';
 import { ball, excludesZero } from '@enumbers/math/internal';
-import { differenceFrom, sign, simplify, trySign, undecided } from './decide.js';
+import { avoidCancellation, differenceFrom, sign, simplify, trySign, undecided } from './decide.js';
 import { enclose } from './enclose.js';
 import { decimal } from './enclosed-functions.js';
 import { type Enclosure, isSharp, multiply, placeBelow, sizeOf, tidy } from './enclosure.js';
@@ -113,6 +113,7 @@ function standIn(x: Term, grid: Grid, work: Work): StandIn {
       if (high - low === 1n) return standInNear(x, high, place, grid, work);
     }
     simplify(x, work);
+    if (precision === first) avoidCancellation(x, work);
     if (!x.exact && x.enclosure && place === undefined) sign(x, work);
     if (x.exact) return x.exact;
   }

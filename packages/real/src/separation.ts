@@ -8,7 +8,7 @@ import { gcd, lcm } from '@enumbers/integer/bigint';
 import { bottomOf, digitsIn, type Exact, lengthOf, topOf } from './exact.js';
 
 /** A product of roots: for each radicand, by name, the numerator and denominator of its exponent. */
-export type Radical = ReadonlyMap<string, readonly [numerator: bigint, denominator: bigint]>;
+type Radical = ReadonlyMap<string, readonly [numerator: bigint, denominator: bigint]>;
 
 export interface Bound {
   /** At least log2 of u, and not negative. */

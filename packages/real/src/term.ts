@@ -29,10 +29,10 @@ export type Operation =
 
 /** An operation on earlier terms, with what has been found out about its value. */
 export class Term {
-  declare readonly operation: Operation;
-  declare readonly operands: readonly Term[];
+  declare operation: Operation;
+  declare operands: readonly Term[];
   /** The positive exponent of a power, or degree of a root. */
-  declare readonly count: bigint;
+  declare count: bigint;
   /** The length of the longest chain of steps below. */
   declare readonly depth: number;
   declare readonly estimate: estimates.Estimate;
@@ -56,6 +56,11 @@ export class Term {
     this.precision = 0;
     this.form = undefined;
     this.formDigits = 0;
+  }
+
+  /** Takes over another recipe for the same value. */
+  become({ operation, operands, count, enclosure, precision }: Term): void {
+    Object.assign(this, { operation, operands, count, enclosure, precision });
   }
 }
 

@@ -77,6 +77,11 @@ describe('exact results', () => {
     ['-0.5 gamma 2 pow pi divide', '4'],
     ['2 logGamma', '0'],
     ['1.5 erf 1.5 erfc add', '1'],
+    ['3.3 gamma 2.3 gamma divide', '2.3'],
+    ['0 sinh', '0'],
+    ['0 cosh', '1'],
+    ['10 2.5 log10 pow', '2.5'],
+    ['0.3 acos 2 multiply cos', '-0.82'],
   ])('%s is %s', (program, text) => {
     expect(run(program).toString()).toBe(text);
   });
@@ -276,6 +281,10 @@ describe('size', () => {
     ['1000001 gamma', '8.2639316883312400624e+5565708'],
     ['1e400 logGamma', '9.2003403719761827361e+402'],
     ['1e-400 gamma', '1.0000000000000000000e+400'],
+    ['1 100 erf subtract', '6.4059614249217320390e-4346'],
+    ['1 1e10 tanh subtract', '1.7218425769019090337e-8685889638'],
+    ['1e10 cosh 1e10 sinh subtract', '9.2785844203248725781e-4342944820'],
+    ['1e20000 pi add 1e20000 subtract', '3.1415926535897932385e+0'],
     ['1e10 erfc', '4.3504398860242971116e-43429448190325182776'],
   ])('%s is %s', (program, text) => {
     expect(run(program).toEDecimal(EContext.forPrecision(20)).toExponential(19)).toBe(text);
