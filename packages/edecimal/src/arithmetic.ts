@@ -1,5 +1,6 @@
 // The way of EDecimal's operations: an exact result that is at hand, rounded if need be; else a rounded one that can be
-// found without the exact one; else the general rules.
+// found without the exact one; else the general rules. The methods try the commonest exact case before they come here, since
+// V8 inlines their own calls first, and in a varied program would not reach it.
 import type { EContext } from '@enumbers/context';
 import { type Rules, rulesOf } from '@enumbers/context/internal';
 import type { FloatingNumber, Operands } from '@enumbers/floating';
@@ -19,7 +20,7 @@ import {
 } from '@enumbers/floating/internal';
 import { addToFull, subtractFromFull } from './full-sum.js';
 import { Instance } from './instance.js';
-import { exactProduct, exactQuotient, exactSum } from './short.js';
+import { alignedSum, exactProduct, exactQuotient, paddedSum } from './short.js';
 import { divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
@@ -45,21 +46,20 @@ function complete<T extends FloatingNumber>(
 }
 
 /** a + sign × b. */
-export const plus = <T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T => {
-  const exact = exactSum(a, b, sign, ctx === undefined);
+export function plus<T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T {
+  const exact = alignedSum(a, b, sign) ?? paddedSum(a, b, sign, ctx === undefined);
   if (exact && ctx === undefined) return exact;
   return sign > 0 ? complete(exact, addToFull, add, a, b, ctx) : complete(exact, subtractFromFull, subtract, a, b, ctx);
-};
+}
 
-export const times = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {
-  const exact = exactProduct(a, b, ctx === undefined);
-  return exact && ctx === undefined ? exact : complete(exact, multiplyWide, multiply, a, b, ctx);
-};
+export function times<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
+  return complete(exactProduct(a, b, false), multiplyWide, multiply, a, b, ctx);
+}
 
-export const over = <T extends FloatingNumber>(a: T, b: T, ctx: Context): T => {
+export function over<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
   const exact = exactQuotient(a, b);
   return exact && ctx === undefined ? exact : complete(exact, divideWide, divide, a, b, ctx);
-};
+}
 
 /** What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size. */
 export function modulo<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {

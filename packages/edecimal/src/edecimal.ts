@@ -34,7 +34,7 @@ import { Instance, make } from './instance.js';
 import { localeText } from './intl.js';
 import { parsePlain, readCommon } from './parse.js';
 import { exponentFor, movePoint, PLACES, placesNeeded } from './places.js';
-import { ratioAt } from './short.js';
+import { alignedSum, exactProduct, ratioAt } from './short.js';
 import { doubleOf } from './wide.js';
 
 // V8 folds this away, as it does not a constant that is exported.
@@ -196,17 +196,20 @@ export class EDecimal extends FloatingNumber {
 
   /** The sum: exact, or rounded under the context. */
   override add(other: Numeric, ctx?: EContext | null): this {
-    return plus(this, decimals.from(other) as this, 1, ctx);
+    const b = (other instanceof EDecimal ? other : EDecimal.from(other)) as this;
+    return (ctx === undefined ? alignedSum(this, b, 1) : undefined) ?? plus(this, b, 1, ctx);
   }
 
   /** The difference: exact, or rounded under the context. */
   override subtract(other: Numeric, ctx?: EContext | null): this {
-    return plus(this, decimals.from(other) as this, -1, ctx);
+    const b = (other instanceof EDecimal ? other : EDecimal.from(other)) as this;
+    return (ctx === undefined ? alignedSum(this, b, -1) : undefined) ?? plus(this, b, -1, ctx);
   }
 
   /** The product: exact, or rounded under the context. */
   override multiply(other: Numeric, ctx?: EContext | null): this {
-    return times(this, decimals.from(other) as this, ctx);
+    const b = (other instanceof EDecimal ? other : EDecimal.from(other)) as this;
+    return (ctx === undefined ? exactProduct(this, b, true) : undefined) ?? times(this, b, ctx);
   }
 
   /**

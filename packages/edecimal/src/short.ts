@@ -7,11 +7,13 @@ import { compact, type Int, isShort, pow10, toBig } from '@enumbers/core/interna
 import { isOrdinary, type Parts, TENS } from '@enumbers/floating/internal';
 import { make } from './instance.js';
 
-/** a + sign × b, for exponents that are near each other. Unless they are equal, it takes bigints only if `takesLong`. */
-export function exactSum<T extends Parts>(a: T, b: T, sign: number, takesLong: boolean): T | undefined {
-  const { coef: x, expo } = a;
-  const { coef: y } = b;
-  if (expo !== b.expo) return paddedSum(a, b, sign, takesLong);
+/** a + sign × b, for mantissas of one kind at one exponent, as prices or token amounts have. */
+export function alignedSum<T extends Parts>(
+  { coef: x, expo }: T,
+  { coef: y, expo: yExpo }: T,
+  sign: number,
+): T | undefined {
+  if (expo !== yExpo) return undefined;
   if (typeof x === 'number' && typeof y === 'number') {
     const sum = sign > 0 ? x + y : x - y;
     return Math.abs(sum) <= Number.MAX_SAFE_INTEGER ? make(sum, expo) : undefined;
@@ -19,7 +21,8 @@ export function exactSum<T extends Parts>(a: T, b: T, sign: number, takesLong: b
   return typeof x === 'bigint' && typeof y === 'bigint' ? make(compact(sign > 0 ? x + y : x - y), expo) : undefined;
 }
 
-function paddedSum<T extends Parts>(a: T, b: T, sign: number, takesLong: boolean): T | undefined {
+/** a + sign × b, for exponents near each other, and for safe integers or, if `takesLong`, bigints. */
+export function paddedSum<T extends Parts>(a: T, b: T, sign: number, takesLong: boolean): T | undefined {
   const { coef: x, expo } = a;
   const { coef: y, expo: yExpo } = b;
   if (typeof expo !== 'number' || typeof yExpo !== 'number' || Math.abs(expo - yExpo) > 99) return undefined;
