@@ -250,7 +250,7 @@ export class EDecimal extends FloatingNumber {
     exponent: Numeric,
     rounding: ERounding | EContext | null = 'halfExpand',
   ): this {
-    const b = decimals.from(divisor);
+    const b = divisor instanceof EDecimal ? divisor : EDecimal.from(divisor);
     const short = typeof rounding === 'string' && ratioAt(this, b.coef, b.expo, exponent, checkRounding(rounding));
     return short || super.divideToExponent(b, exponent, rounding);
   }

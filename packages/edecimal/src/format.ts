@@ -11,10 +11,10 @@ import {
   isWrittenPlain,
   lengthOf,
   type Parts,
-  padded,
   plainText,
   TENS,
 } from '@enumbers/floating/internal';
+import { ratioAt } from './short.js';
 
 // Pieces of text, since V8 takes 80 ns to print a number that it has not just printed. A fraction of up to three places,
 // with its point, is stored under its digits after a leading 1.
@@ -58,17 +58,15 @@ export function write(x: Parts, layout: (digits: string, exponent: Int) => strin
 
 /** Plain text that ends at this exponent, with no minus sign on a zero. */
 export function fixedText(x: FloatingNumber, exponent: Int, rounding: ERounding): string {
-  if (!isFiniteParts(x)) return write(x, plainText);
-  const { coef, expo } = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
-  return (
-    (expo === exponent ? amountText(coef, expo) : undefined) ?? paddedText(coef, subtractInts(expo, exponent), exponent)
-  );
+  const short = x.expo === exponent ? x : ratioAt(x, 1, 0, exponent, rounding);
+  return (short && amountText(short.coef, exponent)) ?? paddedText(short ?? x, exponent, rounding);
 }
 
-function paddedText(coef: Int, zeros: Int, exponent: Int): string {
+function paddedText(x: FloatingNumber, exponent: Int, rounding: ERounding): string {
+  if (!isFiniteParts(x)) return write(x, plainText);
+  const { coef, expo } = x.expo < exponent ? x.roundToExponent(exponent, rounding) : x;
   if (coef === 0) return plainText('0', exponent);
-  const amount = zeros < 9 && amountText(padded(coef, zeros, 10), exponent);
-  if (amount) return amount;
+  const zeros = subtractInts(expo, exponent);
   // Zeros are far cheaper as text than as a power of ten.
   if (zeros > 0) checkSize(addInts(zeros, lengthOf(coef, 10)), 10, 'Ask for fewer places');
   return (isNegativeMantissa(coef) ? '-' : '') + plainText(digitsOf(coef) + '0'.repeat(zeros as number), exponent);
