@@ -111,7 +111,8 @@ export function publicOperations(): Operation[] {
       const declaration = symbol.valueDeclaration;
       // The members of an abstract class are swept through its subclasses.
       const isAbstract = declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract;
-      if (seen.has(symbol) || alias.name === 'default' || !declaration || isAbstract || symbol.name.endsWith('Error')) continue;
+      if (seen.has(symbol) || alias.name === 'default' || !declaration || isAbstract || symbol.name.endsWith('Error'))
+        continue;
       seen.add(symbol);
       const base = { module: file.replace(/\.d\.ts$/, '.js'), exported: alias.name };
       const type = checker.getTypeOfSymbol(symbol);
