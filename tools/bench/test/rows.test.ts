@@ -98,7 +98,13 @@ describe('select', () => {
 
   it('finds groups, names and single rows', () => {
     expect(ids('tokens')).toEqual(['tokens/add', 'tokens/multiply']);
-    expect(ids('invoice', 'real/telco')).toEqual(['prices/invoice', 'real/telco', 'mixed/invoice']);
+    expect(ids('invoice', 'real/telco')).toEqual([
+      'prices/invoice',
+      'real/telco',
+      'mixed/invoice',
+      'formulas/invoice',
+      'lite/invoice',
+    ]);
     expect(ids('growth/gcd')).toEqual(['growth/gcd/100000', 'growth/gcd/1000000']);
     expect(ids('big.js')).toHaveLength(rows.length);
     expect(select(rows, ['memory'])).toMatchObject({ rows: [], memory: true });

@@ -100,7 +100,8 @@ const FROM_TEXT: Calls<string> = {
 };
 
 function workloadOf(job: Job, library: Decimal.Constructor): Workload {
-  D = library;
+  // Other topics change the settings of decimal.js.
+  D = library.set({ defaults: true });
   rate = new D('0.0825');
   const texts = [column(job, 0), column(job, 1)];
   const isText = Object.hasOwn(FROM_TEXT, job.operation);
