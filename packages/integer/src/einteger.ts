@@ -221,7 +221,10 @@ export class EInteger extends ExactNumber {
     return b === undefined ? super.order(other) : this.value < b ? -1 : +(this.value !== b);
   }
 
-  /** Whether the other is an integer of this type with the same value. For any number, use `eq`. */
+  /**
+   * Compares the field of an integer of this type.
+   * @internal
+   */
   override equals(other: unknown): boolean {
     return other instanceof EInteger ? this.value === other.value : super.equals(other);
   }

@@ -294,7 +294,10 @@ export class ERational extends ExactNumber {
     return b ? compareValues(this, b) : super.order(other);
   }
 
-  /** Whether the other is a rational with the same terms: 1/2 is not 2/4. For values, use `eq`. */
+  /**
+   * Compares the fields of a rational of this type.
+   * @internal
+   */
   override equals(other: unknown): boolean {
     return other instanceof ERational ? Object.is(this.num, other.num) && this.den === other.den : super.equals(other);
   }
