@@ -247,6 +247,8 @@ export function wrongValuesOf(accepted: string): unknown[] {
     /\bobject\b|^(unknown|Intl\.|BigIntTo|EncodeOptions|DecodeOptions|string \| number|FormulaVariables)/.test(accepted)
   )
     return [];
+  // Beside a value, anything else may stand for a context, or be the index that `map` passes.
+  if (/\{ readonly maxDigits/.test(accepted)) return [{ maxDigit: 1 }, { maxDigits: '1' }];
   const wrong: unknown[] = [Symbol('wrong'), { misspelt: 1 }];
   if (!/null/.test(accepted)) wrong.push(null);
   if (!/undefined/.test(accepted)) wrong.push(undefined);
