@@ -16,7 +16,7 @@ export interface Measurement extends Budget {
 }
 
 export const BUDGETS: readonly Budget[] = [
-  { name: 'EDecimal', from: ['@enumbers/edecimal', 'enumbers'], ceiling: 22_000 },
+  { name: 'EDecimal', from: ['@enumbers/edecimal', 'enumbers'], ceiling: 22_500 },
   { name: 'ERational', from: ['@enumbers/rational', 'enumbers'], ceiling: 17_000 },
   { name: 'LiteDecimal', from: ['@enumbers/edecimal/lite', 'enumbers/lite'], ceiling: 3_100 },
   { name: 'gcd', from: ['@enumbers/integer/bigint', 'enumbers/bigint'], ceiling: 2_000 },

@@ -5,6 +5,7 @@ import { packageNamed, withDependencies } from '../dist/workspace.js';
 import { load, splitEntryPoints } from './project.js';
 
 const { folder } = packageNamed('enumbers');
+const subpathOf = (specifier) => specifier.replace(/^(@enumbers\/)?[^/]+/, '');
 
 test('no bundle is over its ceiling', () => {
   const measurements = measure();
@@ -18,10 +19,10 @@ test('a name from enumbers brings in no more than it does from its own package',
   const namespaces = ['bigint', 'math', 'spec'];
   const larger = [];
   for (const [specifier, names] of Object.entries(load(folder, umbrella))) {
-    const subpath = specifier.slice('enumbers'.length);
+    const subpath = subpathOf(specifier);
     // A subpath re-exports one module whole, so its first name speaks for the rest.
     for (const name of subpath ? names.slice(0, 1) : names.filter((key) => !namespaces.includes(key))) {
-      const [home] = own.find(([candidate, exported]) => candidate.endsWith(subpath) && exported.includes(name));
+      const [home] = own.find(([candidate, exported]) => subpathOf(candidate) === subpath && exported.includes(name));
       const expected = bundle(folder, name, home);
       const actual = bundle(folder, name, specifier);
       const extra = actual.modules.filter((path) => !expected.modules.includes(path));

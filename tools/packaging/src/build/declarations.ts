@@ -76,7 +76,7 @@ async function bundleDeclarations(item: Package, layout: Layout): Promise<void> 
     const stem = join(output, name);
     if (name === 'internal') writeFileSync(`${stem}.d.cts`, 'export {};\n');
     // A peer may have no types for CommonJS.
-    if (item.manifest.peerDependencies?.[name]) copyFileSync(`${stem}.d.cts`, `${stem}.d.ts`);
+    if (name === 'internal' || item.manifest.peerDependencies?.[name]) copyFileSync(`${stem}.d.cts`, `${stem}.d.ts`);
     else writeFileSync(`${stem}.d.ts`, moduleTypes(name, readFileSync(`${stem}.d.cts`, 'utf8')));
   }
 }
