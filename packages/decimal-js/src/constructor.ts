@@ -3,7 +3,7 @@ import type { EDecimal } from '@enumbers/edecimal';
 import { limited } from './form.js';
 import { type Constructor, type Instance, operand, TRIMMED } from './instance.js';
 import { createPrototype } from './prototype.js';
-import { CONSTANTS, configure, DEFAULTS, type Settings } from './settings.js';
+import { CONSTANTS, configure, DEFAULTS, type Settings, settingsOf } from './settings.js';
 import { statics } from './statics.js';
 
 function createConstructor(prototype: object): Constructor {
@@ -16,10 +16,6 @@ function createConstructor(prototype: object): Constructor {
   } as unknown as Constructor;
   Self.prototype = prototype;
   return Self;
-}
-
-function settingsOf({ precision, rounding, toExpNeg, toExpPos, maxE, minE, modulo, crypto }: Settings): Settings {
-  return { precision, rounding, toExpNeg, toExpPos, maxE, minE, modulo, crypto };
 }
 
 export function createDecimal(): unknown {

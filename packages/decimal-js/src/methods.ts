@@ -1,5 +1,5 @@
 // The methods of an instance, each under one of its names.
-import type { ERounding } from '@enumbers/context';
+import type { EContext, ERounding } from '@enumbers/context';
 import { addInts } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import * as math from '@enumbers/math';
@@ -8,8 +8,9 @@ import { exponentOf, limited, signOf, trimmed } from './form.js';
 import { type Instance, operand, result, wrap } from './instance.js';
 import { compare, fraction, logarithm, modulo, nearestMultiple, power, wholeQuotient } from './operations.js';
 import { radixText } from './radix-text.js';
-import { contextOf, modeOf } from './settings.js';
+import { contextOf, modeOf, type Settings } from './settings.js';
 import { decimalText, fixedText, usualText } from './text.js';
+import { isVast, sparingly } from './vast.js';
 
 function order(x: Instance, y: unknown): number {
   return compare(x.edecimal, operand(x.constructor, y));
@@ -25,34 +26,55 @@ function toDigits({ constructor: Decimal, edecimal: x }: Instance, count: number
   return limited(Decimal, excess > 0 ? trimmed(x.roundToExponent(addInts(x.expo, excess), mode)) : x);
 }
 
+type Operation = (settings: Settings, x: EDecimal, y: EDecimal) => EDecimal;
+
+function combined({ constructor: Decimal, edecimal: x }: Instance, value: unknown, operation: Operation): Instance {
+  const y = operand(Decimal, value);
+  const combination = sparingly(Decimal, (settings) => operation(settings, x, y));
+  return result(Decimal, combination);
+}
+
+/** Kept out of the four methods, where a closure would cost every call. */
+function vastArithmetic(self: Instance, name: 'add' | 'subtract' | 'multiply' | 'divide', value: unknown): Instance {
+  return combined(self, value, (settings, x, y) => x[name](y, contextOf(settings)));
+}
+
+/** A function that can overflow. */
+function unbounded(self: Instance, apply: (x: EDecimal, context: EContext) => EDecimal): Instance {
+  const value = sparingly(self.constructor, (settings) => apply(self.edecimal, contextOf(settings)));
+  return result(self.constructor, value);
+}
+
 export const methods = {
   plus(y: unknown): Instance {
     const Decimal = this.constructor;
+    if (isVast(Decimal)) return vastArithmetic(this, 'add', y);
     return result(Decimal, this.edecimal.add(operand(Decimal, y), contextOf(Decimal)));
   },
   minus(y: unknown): Instance {
     const Decimal = this.constructor;
+    if (isVast(Decimal)) return vastArithmetic(this, 'subtract', y);
     return result(Decimal, this.edecimal.subtract(operand(Decimal, y), contextOf(Decimal)));
   },
   times(y: unknown): Instance {
     const Decimal = this.constructor;
+    if (isVast(Decimal)) return vastArithmetic(this, 'multiply', y);
     return result(Decimal, this.edecimal.multiply(operand(Decimal, y), contextOf(Decimal)));
   },
   div(y: unknown): Instance {
     const Decimal = this.constructor;
+    if (isVast(Decimal)) return vastArithmetic(this, 'divide', y);
     return result(Decimal, this.edecimal.divide(operand(Decimal, y), contextOf(Decimal)));
   },
   divToInt(y: unknown): Instance {
-    const Decimal = this.constructor;
-    return result(Decimal, wholeQuotient(Decimal, this.edecimal, operand(Decimal, y)));
+    return combined(this, y, wholeQuotient);
   },
   mod(y: unknown): Instance {
     const Decimal = this.constructor;
     return result(Decimal, modulo(Decimal, this.edecimal, operand(Decimal, y)));
   },
   pow(y: unknown): Instance {
-    const Decimal = this.constructor;
-    return result(Decimal, power(Decimal, this.edecimal, operand(Decimal, y)));
+    return combined(this, y, power);
   },
   abs(): Instance {
     return wrap(this.constructor, this.edecimal.abs());
@@ -84,10 +106,10 @@ export const methods = {
     return result(this.constructor, math.atan(this.edecimal, contextOf(this.constructor)));
   },
   sinh(): Instance {
-    return result(this.constructor, math.sinh(this.edecimal, contextOf(this.constructor)));
+    return unbounded(this, math.sinh);
   },
   cosh(): Instance {
-    return result(this.constructor, math.cosh(this.edecimal, contextOf(this.constructor)));
+    return unbounded(this, math.cosh);
   },
   tanh(): Instance {
     return result(this.constructor, math.tanh(this.edecimal, contextOf(this.constructor)));
@@ -102,7 +124,7 @@ export const methods = {
     return result(this.constructor, math.atanh(this.edecimal, contextOf(this.constructor)));
   },
   exp(): Instance {
-    return result(this.constructor, math.exp(this.edecimal, contextOf(this.constructor)));
+    return unbounded(this, math.exp);
   },
   cbrt(): Instance {
     return result(this.constructor, math.cbrt(this.edecimal, contextOf(this.constructor)));

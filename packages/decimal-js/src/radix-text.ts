@@ -22,7 +22,6 @@ function unsignedText(x: EDecimal, bits: number, precision: number, rounding: ER
 
 /** A 1, then `count` - 1 digits of `bits` each, then a binary exponent. */
 function exponentialText(x: EDecimal, bits: number, count: number, rounding: ERounding): string {
-  if (x.isZero()) return '0p+0';
   const precision = 1 + (count - 1) * bits;
   const [whole = '', fraction = ''] = unsignedText(x, 1, precision, rounding).split('.');
   const all = whole + fraction;
@@ -41,8 +40,10 @@ export function radixText(
   const count = digits === undefined ? undefined : checkDigits(digits, 1);
   const mode = modeOf(settings, count && rounding);
   if (!x.isFinite()) return `${x.coef}`;
+  const start = (x.isNegative() ? '-' : '') + prefix;
+  if (x.isZero()) return start + (count ? '0p+0' : '0');
   const text = count
     ? exponentialText(x, BITS[prefix], count, mode)
     : withoutFractionZeros(unsignedText(x, BITS[prefix], settings.precision, mode)).toLowerCase();
-  return (x.isNegative() ? '-' : '') + prefix + text;
+  return start + text;
 }

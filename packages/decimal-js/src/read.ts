@@ -5,6 +5,7 @@ import { EDecimal } from '@enumbers/edecimal';
 import { convert } from '@enumbers/floating/internal';
 import { invalidArgument } from './errors.js';
 import { contextOf, type Settings } from './settings.js';
+import { sparingly } from './vast.js';
 import { fromWords } from './words.js';
 
 /** The `toStringTag` by which every copy of decimal.js knows the instances of the others. */
@@ -19,15 +20,17 @@ const RADIXES: Readonly<Record<string, readonly [bits: number, digits: RegExp]>>
 };
 // Past this binary exponent, decimal.js rounds the value to the precision.
 const MOST_EXACT_POWER = 53n;
+// Any binary exponent from here on overflows or underflows, and a far longer one would be past a limit.
+const FAR_POWER = 1e17;
 
 function readPrefixed(settings: Settings, negative: boolean, text: string): EDecimal {
   const [, prefix = '', whole, fraction = '', power = '0'] = PREFIXED.exec(text) ?? [];
   const [bits = 0, digits] = RADIXES[prefix.toLowerCase()] ?? [];
   if (!digits?.test(whole + fraction)) throw invalidArgument(text);
-  const exponent = BigInt(power);
+  const exponent = Math.abs(+power) > FAR_POWER ? BigInt(Math.sign(+power) * FAR_POWER) : BigInt(power);
   const value = scaledValue(2, negative, BigInt(prefix + whole + fraction), exponent - BigInt(bits * fraction.length));
-  const rules = absolute(exponent) > MOST_EXACT_POWER ? rulesOf(contextOf(settings)) : NO_CONTEXT;
-  return convert(EDecimal.format, rules, value);
+  if (absolute(exponent) <= MOST_EXACT_POWER) return convert(EDecimal.format, NO_CONTEXT, value);
+  return sparingly(settings, (tried) => convert(EDecimal.format, rulesOf(contextOf(tried)), value));
 }
 
 function readRareText(settings: Settings, given: string): EDecimal {

@@ -52,6 +52,19 @@ const MODES: readonly ERounding[] = [
   'halfFloor',
 ];
 
+export function settingsOf({
+  precision,
+  rounding,
+  toExpNeg,
+  toExpPos,
+  maxE,
+  minE,
+  modulo,
+  crypto,
+}: Settings): Settings {
+  return { precision, rounding, toExpNeg, toExpPos, maxE, minE, modulo, crypto };
+}
+
 function checkPrecision(value: unknown): number {
   return checkWhole(value, 1, MOST_DIGITS, 'precision: ');
 }

@@ -8,7 +8,8 @@ import type { methods } from './methods.js';
 import { compare, hypotenuse } from './operations.js';
 import { randomFraction } from './random.js';
 import { TAG } from './read.js';
-import { configure, contextOf } from './settings.js';
+import { configure, contextOf, type Settings } from './settings.js';
+import { sparingly } from './vast.js';
 
 type Owner = (new (value: unknown) => Instance & typeof methods) & Constructor;
 
@@ -21,6 +22,16 @@ function extreme(Decimal: Constructor, values: unknown[], side: number): Instanc
     if (order === side || (order === 0 && signOf(x) === side) || x.isNaN()) best = x;
   }
   return wrap(Decimal, best);
+}
+
+function gathered(
+  Decimal: Constructor,
+  values: unknown[],
+  operation: (settings: Settings, terms: EDecimal[]) => EDecimal,
+): Instance {
+  const terms = values.map((value) => operand(Decimal, value));
+  const total = sparingly(Decimal, (settings) => operation(settings, terms));
+  return result(Decimal, total);
 }
 
 export const statics = {
@@ -133,23 +144,11 @@ export const statics = {
     return result(this, atan2(operand(this, y), operand(this, x), contextOf(this)));
   },
   hypot(...values: unknown[]): Instance {
-    return result(
-      this,
-      hypotenuse(
-        this,
-        values.map((value) => operand(this, value)),
-      ),
-    );
+    return gathered(this, values, hypotenuse);
   },
   sum(...values: unknown[]): Instance {
     if (values.length === 0) throw invalidArgument(undefined);
-    return result(
-      this,
-      EDecimal.sum(
-        values.map((value) => operand(this, value)),
-        contextOf(this),
-      ),
-    );
+    return gathered(this, values, (settings, terms) => EDecimal.sum(terms, contextOf(settings)));
   },
   max(...values: unknown[]): Instance {
     return extreme(this, values, 1);

@@ -197,6 +197,8 @@ test.each([
   (D) => D(`0b1.${'1'.repeat(52)}p+1023`),
   (D) => D('0x1p9999999999'),
   (D) => D('0x1p99999999999999999999'),
+  (D) => D(`0x1p${'9'.repeat(2000)}`),
+  (D) => D(`-0x1p-${'9'.repeat(2000)}`),
   (D) => D.pow(2, '1e9000000000'),
   (D) => D.pow(0.5, '1e9000000000'),
   (D) => D.set({ rounding: D.ROUND_DOWN }).exp('1e9000000000'),
@@ -208,3 +210,36 @@ test.each([
   (D) => D('1e9000000000').toFraction(),
   (D) => D('9.9999999999999999999e9000000000000000').plus('1e8999999999999981'),
 ])('%s is within the limits', (program) => expectSame((D) => shown(program(D))));
+
+describe('under a precision of 1e9', () => {
+  const HUGE = '1e9000000000000000';
+  const vast = (D, rounding) => D.clone({ precision: 1e9, rounding });
+
+  test.each([
+    (D) => D(HUGE).plus(0),
+    (D) => D(0).minus('1.5e20000000'),
+    (D) => D(HUGE).times(HUGE),
+    (D) => D(HUGE).neg().div('1e-9000000000000000'),
+    (D) => D('1e20000000').divToInt(-2),
+    (D) => D.sum(0, HUGE),
+    (D) => D.sum(HUGE, `-${HUGE}`, 0),
+    (D) => D.hypot(0, '1e20000000'),
+    (D) => D.pow(2, 1e20),
+    (D) => D.pow(2, -1e20),
+    (D) => D.exp(1e20),
+    (D) => D(-0).toHex(),
+  ])('%s is short or out of range', (program) => {
+    for (let rounding = 0; rounding <= 8; rounding++) expectSame((D) => shown(program(vast(D, rounding))));
+  });
+
+  // decimal.js never ends on these.
+  test.each([(D) => D.cosh(1e20), (D) => D.sinh(1e20), (D) => D('0x1p99999999999999999999')])(
+    '%s overflows',
+    (program) => expect(`${program(vast(Decimal, Decimal.ROUND_DOWN))}`).toBe('Infinity'),
+  );
+
+  test.each([(D) => D('1e20000000').plus(1), (D) => D('1e20000000').divToInt(3), (D) => D.hypot(1, 1)])(
+    '%s is not cut short',
+    (program) => expect(() => program(vast(Decimal))).toThrow(LimitError),
+  );
+});
