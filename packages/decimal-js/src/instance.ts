@@ -36,3 +36,10 @@ export function wrap(Decimal: Constructor, x: EDecimal): Instance {
 export function result(Decimal: Constructor, x: EDecimal): Instance {
   return new Decimal(trimmed(x), TRIMMED);
 }
+
+/** A result that stays whole outside minE and maxE, as the terms of a fraction must. */
+export function unlimited(Decimal: Constructor, x: EDecimal): Instance {
+  const instance = wrap(Decimal, EDecimal.Zero);
+  instance.edecimal = trimmed(x);
+  return instance;
+}

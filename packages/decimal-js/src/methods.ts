@@ -5,7 +5,7 @@ import { EDecimal } from '@enumbers/edecimal';
 import * as math from '@enumbers/math';
 import { checkDigits, invalidArgument } from './errors.js';
 import { exponentOf, limited, signOf, trimmed } from './form.js';
-import { type Instance, operand, result, wrap } from './instance.js';
+import { type Instance, operand, result, unlimited, wrap } from './instance.js';
 import { compare, fraction, logarithm, modulo, nearestMultiple, power, wholeQuotient } from './operations.js';
 import { radixText } from './radix-text.js';
 import { contextOf, modeOf, type Settings } from './settings.js';
@@ -227,7 +227,7 @@ export const methods = {
     if (!x.isFinite()) return wrap(Decimal, x);
     const most = maxDenominator === undefined || maxDenominator === null ? undefined : operand(Decimal, maxDenominator);
     if (most && !(most.isInteger() && most.sign > 0)) throw invalidArgument(wrap(Decimal, most).valueOf());
-    return fraction(x, most).map((term) => result(Decimal, term));
+    return fraction(x, most).map((term) => unlimited(Decimal, term));
   },
   toNumber(): number {
     return this.edecimal.toDouble();

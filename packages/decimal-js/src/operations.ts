@@ -1,11 +1,12 @@
 // The operations whose rules in decimal.js are not those of the decimal specification. Operands have no trailing zeros.
 import { EContext, type ERounding } from '@enumbers/context';
 import { HALF, roundsAway, type Tail } from '@enumbers/context/internal';
+import { addInts } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
 import { compareValues } from '@enumbers/floating/internal';
 import { logBase, pow } from '@enumbers/math';
 import { ERational } from '@enumbers/rational';
-import { isOrdinary, signOf } from './form.js';
+import { exponentOf, isOrdinary, signOf } from './form.js';
 import { CONSTANTS, contextOf, modeOf, type Settings } from './settings.js';
 
 /** -1, 0, 1 or NaN. */
@@ -89,11 +90,28 @@ export function hypotenuse(settings: Settings, sides: EDecimal[]): EDecimal {
   return EDecimal.sum(squares, wide).sqrt(context);
 }
 
+type Terms = [numerator: EDecimal, denominator: EDecimal];
+
+function termsOf({ numerator, denominator }: ERational, sign: EDecimal): Terms {
+  return [EDecimal.from(numerator).copySign(sign), EDecimal.from(denominator)];
+}
+
+function shifted({ coef, expo }: EDecimal, places: number): EDecimal {
+  return EDecimal.format.make(coef, addInts(expo, places));
+}
+
+function lowestTerms(x: EDecimal): Terms {
+  // A digit holds fewer than four factors of 2 or 5, so the places past these cannot cancel, and need not be built.
+  const spare = Math.max(-Number(x.expo) - 4 * x.precision(), 0);
+  const [numerator, denominator] = termsOf(ERational.from(shifted(x.abs(), spare)).toLowestTerms(), x);
+  return [numerator, shifted(denominator, spare)];
+}
+
 /** The nearest fraction to a finite value with a denominator up to `most`. */
-export function fraction(x: EDecimal, most: EDecimal | undefined): [numerator: EDecimal, denominator: EDecimal] {
+export function fraction(x: EDecimal, most: EDecimal | undefined): Terms {
   if (x.expo >= 0) return [x, EDecimal.One];
-  const exact = ERational.from(x.abs());
-  const isEnough = most === undefined || most.expo >= -x.expo;
-  const { numerator, denominator } = isEnough ? exact.toLowestTerms() : exact.limitDenominator(most);
-  return [EDecimal.from(numerator).copySign(x), EDecimal.from(denominator)];
+  if (most === undefined || most.expo >= -x.expo) return lowestTerms(x);
+  // Below a tenth of 1 / most, nothing is nearer than zero.
+  if (exponentOf(x) + exponentOf(most) < -2) return [EDecimal.Zero.copySign(x), EDecimal.One];
+  return termsOf(ERational.from(x.abs()).limitDenominator(most), x);
 }

@@ -170,6 +170,7 @@ describe('where decimal.js is wrong or never ends', () => {
     [(D) => D.set({ rounding: D.ROUND_FLOOR })(0.75).toFraction().join('/'), '3/4'],
     [(D) => D.set({ precision: 1100 }).ln(2).toFixed(1100).slice(-10), '0073719489'],
     [(D) => D('8.80749396212439e-83').toFraction('8.27e86')[0], '16044'],
+    [(D) => D('-8192e-9000000000').toFraction().join('/'), '-1/1.220703125e+8999999996'],
     [(D) => D('1e9000000000').mod(7), '1'],
     [(D) => D('1e9000000000').divToInt(7), '1.4285714285714285714e+8999999999'],
   ])('%s', (program, expected) => {
@@ -180,7 +181,7 @@ describe('where decimal.js is wrong or never ends', () => {
     (D) => D('1e9000000000').toFixed(),
     (D) => D('1e9000000000').toNearest(7),
     (D) => D('1e9000000000').toHex(),
-    (D) => D('1e-9000000000').toFraction(),
+    (D) => D('3e-9000000000').toFraction('1e8999999999'),
     (D) => D(1).toFixed(1e9),
     (D) => D(1).toPrecision(1e9),
     (D) => D(1).toBinary(1e9),
@@ -208,6 +209,9 @@ test.each([
   (D) => D.set({ precision: 1e9 })(7.5).mod(2),
   (D) => D.set({ precision: 1e9 })(7.5).divToInt(2),
   (D) => D('1e9000000000').toFraction(),
+  (D) => D('1e-9000000000').toFraction(),
+  (D) => D('-1e-9000000000').toFraction(1000),
+  (D) => D.set({ maxE: 3 })('9999.9').toFraction(),
   (D) => D('9.9999999999999999999e9000000000000000').plus('1e8999999999999981'),
 ])('%s is within the limits', (program) => expectSame((D) => shown(program(D))));
 
