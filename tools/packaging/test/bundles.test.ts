@@ -23,7 +23,7 @@ test('a name from enumbers brings in no more than it does from its own package',
     // A subpath re-exports one module whole, so its first name speaks for the rest.
     for (const name of subpath ? names.slice(0, 1) : names.filter((key) => !namespaces.includes(key))) {
       const homes = own.filter(([, exported]) => exported.includes(name)).map(([candidate]) => candidate);
-      const home = homes.find((candidate) => subpathOf(candidate) === subpath) ?? homes[0];
+      const home = homes.find((at) => subpathOf(at) === subpath) ?? homes.find((at) => at.endsWith(subpath));
       const expected = bundle(folder, name, home);
       const actual = bundle(folder, name, specifier);
       const extra = actual.modules.filter((path) => !expected.modules.includes(path));
