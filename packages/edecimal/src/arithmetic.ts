@@ -69,12 +69,13 @@ export function modulo<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
   return left.sign === b.sign ? roundToPrecision(a.format as Format<T>, rulesOf(ctx), left) : left.add(b, ctx);
 }
 
-/** A number with the sign of a - b, or NaN if either is a NaN. */
+/** The sign of a - b, or NaN if either is a NaN. */
 export function order(a: Parts, b: Parts): number {
   const { coef: x } = a;
   const { coef: y } = b;
   if (a.expo === b.expo) {
-    if (typeof x === 'number' && typeof y === 'number') return x === y ? 0 : x - y;
+    // Returning the difference itself would have V8 box it, and double the time.
+    if (typeof x === 'number' && typeof y === 'number' && !Number.isNaN(x - y)) return +(x > y) - +(x < y);
     if (typeof x === 'bigint' && typeof y === 'bigint') return x === y ? 0 : 1 - 2 * +(x < y);
   }
   return compareValues(a, b, 10);

@@ -115,7 +115,7 @@ export abstract class FloatingNumber extends ExactNumber {
 
   /** The power of the radix that scales the mantissa; 0 for NaN and the infinities. */
   get exponent(): bigint {
-    return isFiniteParts(this) ? BigInt(this.expo) : 0n;
+    return isFiniteParts(this) ? toBig(this.expo) : 0n;
   }
 
   /** 0 for either zero; otherwise -1 or 1 by the sign, which a NaN has too. */

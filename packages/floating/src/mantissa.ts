@@ -14,6 +14,7 @@ import {
   lowWord,
   padWithZeros,
   pow10,
+  radixPower,
   scaleDown,
   toBig,
   trailingZeros,
@@ -145,5 +146,8 @@ export function zerosOf(coef: Int, radix: Radix, most: number): number {
 export function endsInZeros(coef: Int, count: Int, radix: Radix): boolean {
   if (typeof coef === 'number') return Number.isInteger(coef / smallPower(radix, count));
   // It has as many factors of two, which nearly always shows that it is not.
-  return lowBit(coef) >= count && zerosOf(coef, radix, count as number) === count;
+  if (lowBit(coef) < count) return false;
+  return count < SHORT_GAP
+    ? coef % radixPower(radix, count as number) === 0n
+    : zerosOf(coef, radix, count as number) === count;
 }
