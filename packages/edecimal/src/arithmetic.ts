@@ -12,53 +12,52 @@ import {
   type Format,
   isPlainExponent,
   multiply,
-  type Operation,
   operate,
   type Parts,
   roundToPrecision,
   subtract,
 } from '@enumbers/floating/internal';
-import { addToFull, subtractFromFull } from './full-sum.js';
-import { Instance } from './instance.js';
+import { addToFull } from './full-sum.js';
+import { Instance, make } from './instance.js';
 import { alignedSum, exactProduct, exactQuotient, paddedSum } from './short.js';
 import { divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
 
-/** The steps that follow when there is a context, or no `exact` result. */
-function complete<T extends FloatingNumber>(
-  exact: T | undefined,
-  rounded: (rules: Rules, a: T, b: T) => T | undefined,
-  general: Operation<T>,
-  a: T,
-  b: T,
-  ctx: Context,
-): T {
-  const rules = rulesOf(ctx);
-  const format = a.format as Format<T>;
-  // The sign of a zero depends on the rules.
-  if (exact && !exact.isZero() && !rules.simplified) {
-    // Any safe integer fits 16 digits.
-    const fits = typeof exact.coef === 'number' && rules.precision > 15 && isPlainExponent(rules, exact.expo);
-    return fits ? exact : roundToPrecision(format, rules, exact);
-  }
-  return rounded(rules, a, b) ?? operate(general, format, rules, a, b);
+/** Rounds an exact result, unless it is a zero, whose sign depends on the rules. */
+function rounded<T extends FloatingNumber>(rules: Rules, exact: T | undefined): T | undefined {
+  if (!exact || exact.isZero() || rules.simplified) return undefined;
+  // Any safe integer fits 16 digits.
+  const fits = typeof exact.coef === 'number' && rules.precision > 15 && isPlainExponent(rules, exact.expo);
+  return fits ? exact : roundToPrecision(exact.format as Format<T>, rules, exact);
 }
 
 /** a + sign × b. */
 export function plus<T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T {
   const exact = alignedSum(a, b, sign) ?? paddedSum(a, b, sign, ctx === undefined);
   if (exact && ctx === undefined) return exact;
-  return sign > 0 ? complete(exact, addToFull, add, a, b, ctx) : complete(exact, subtractFromFull, subtract, a, b, ctx);
+  const rules = rulesOf(ctx);
+  return (
+    rounded(rules, exact) ??
+    addToFull(rules, a, sign > 0 ? b : make<T>(-b.coef, b.expo)) ??
+    operate(sign > 0 ? add : subtract, a.format as Format<T>, rules, a, b)
+  );
 }
 
 export function times<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
-  return complete(exactProduct(a, b, false), multiplyWide, multiply, a, b, ctx);
+  const rules = rulesOf(ctx);
+  return (
+    rounded(rules, exactProduct(a, b, false)) ??
+    multiplyWide(rules, a, b) ??
+    operate(multiply, a.format as Format<T>, rules, a, b)
+  );
 }
 
 export function over<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
   const exact = exactQuotient(a, b);
-  return exact && ctx === undefined ? exact : complete(exact, divideWide, divide, a, b, ctx);
+  if (exact && ctx === undefined) return exact;
+  const rules = rulesOf(ctx);
+  return rounded(rules, exact) ?? divideWide(rules, a, b) ?? operate(divide, a.format as Format<T>, rules, a, b);
 }
 
 /** What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size. */

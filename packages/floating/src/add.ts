@@ -1,4 +1,4 @@
-import { INEXACT, leastExponent, ROUNDED, type Rules } from '@enumbers/context/internal';
+import { EXACT, INEXACT, leastExponent, ROUNDED, type Rules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { addInts, type Int, subtractInts } from '@enumbers/core/internal';
 import { finishAgain, finishParts, pastRange, roundToPrecision } from './finish.js';
@@ -32,7 +32,8 @@ function addAligned<T extends Parts>(format: Format<T>, rules: Rules, a: Parts, 
   if (rules.simplified) return finishSimplified(format, rules, x, y, exponent);
   // Toward the floor, a zero is negative unless both terms are positive: it is the negation of the negations' sum.
   const sum = sumOf(x, y);
-  return finishParts(format, rules, rules.rounding === 'floor' && sum === 0 ? -sumOf(-x, -y) : sum, exponent);
+  const signed = rules.rounding === 'floor' && sum === 0 ? -sumOf(-x, -y) : sum;
+  return finishParts(format, rules, signed, exponent, EXACT, rules.precision + Math.abs(Number(gap)));
 }
 
 /**

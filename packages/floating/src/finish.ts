@@ -19,8 +19,7 @@ import {
   topExponent,
   UNDERFLOW,
 } from '@enumbers/context/internal';
-import type { Radix } from '@enumbers/core';
-import { addInts, compact, type Int, radixPower, subtractInts } from '@enumbers/core/internal';
+import { addInts, compact, type Int, lowWord, subtractInts } from '@enumbers/core/internal';
 import { isNegativeMantissa, lengthNear, lengthOf, padded } from './mantissa.js';
 import { build, buildInfinity, type Format, isFiniteParts, type Parts } from './parts.js';
 import {
@@ -32,7 +31,7 @@ import {
   surelyOverflows,
   USE_SMALLER_PRECISION,
 } from './precision.js';
-import { roundMagnitude, roundOff } from './round-off.js';
+import { cutOff, roundOff } from './round-off.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /**
@@ -135,39 +134,50 @@ export function finishGeneral<T extends Parts>(
   }
 }
 
-/** The length of a result's magnitude. A sum or quotient has a digit or two too many, and a product twice the precision. */
-function lengthToRound(magnitude: bigint, precision: number, radix: Radix): number {
-  const isNear = precision > MODEST_PRECISION || magnitude < radixPower(radix, precision + 2);
-  return lengthNear(magnitude, isNear ? precision + 1 : 2 * precision - 1, radix);
-}
-
-/** Nearly all results that need rounding are far from the ends of the exponent range, and round without a carry. */
-function finishRounded<T extends Parts>(format: Format<T>, rules: Rules, coef: Int, exponent: Int, tail: Tail): T {
+// Nearly all results are far from the ends of the exponent range, and round without a carry. The two functions below give
+// undefined for the others. Each kind of mantissa has its own, as V8 compiles one for both to half the speed.
+function finishShort<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  coef: number,
+  exponent: number,
+  tail: Tail,
+): T | undefined {
   const { radix } = format;
-  const { precision, rounding } = rules;
-  const negative = isNegativeMantissa(coef);
-  const magnitude = typeof coef === 'number' ? undefined : negative ? -coef : coef;
-  const length = magnitude === undefined ? lengthOf(coef, radix) : lengthToRound(magnitude, precision, radix);
-  const count = precision && Math.max(length - precision, 0);
-  if (isPlainExponent(rules, exponent, count)) {
-    const { kept, inexact } =
-      magnitude === undefined
-        ? roundOff(coef, count, rounding, radix, tail)
-        : roundMagnitude(negative, magnitude, tail, count, rounding, radix);
-    if (fitsPrecision(kept, rules, radix))
-      return deliver(format, rules, inexact ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));
-  }
-  return finishGeneral(format, rules, coef, exponent, tail);
+  if (tail === EXACT && fitsPrecision(coef, rules, radix)) return format.make(coef, exponent);
+  const count = Math.max(lengthOf(coef, radix) - rules.precision, 0);
+  const { kept, inexact } = roundOff(coef, count, rules.rounding, radix, tail);
+  if (!isPlainExponent(rules, exponent, count) || !fitsPrecision(kept, rules, radix)) return undefined;
+  return deliver(format, rules, inexact ? INEXACT | ROUNDED : ROUNDED, format.make(kept, exponent + count));
 }
 
-/** Whether the rules leave an exact result as it is, and raise nothing. */
-function isFinished(rules: Rules, coef: Int, exponent: Int, radix: Radix): boolean {
-  return isPlainExponent(rules, exponent) && fitsPrecision(coef, rules, radix);
+function finishLong<T extends Parts>(
+  format: Format<T>,
+  rules: Rules,
+  coef: bigint,
+  exponent: number,
+  below: Tail,
+  guess: number,
+): T | undefined {
+  const { radix } = format;
+  const { precision } = rules;
+  const negative = coef < 0n;
+  const magnitude = negative && precision > 0 ? -coef : coef;
+  const count = fitsPrecision(magnitude, rules, radix) ? 0 : lengthNear(magnitude, guess, radix) - precision;
+  if (count === 0 && below === EXACT) return format.make(coef, exponent);
+  const { whole, tail } = cutOff(magnitude, count, radix);
+  const rest = count === 0 ? below : ((tail | +(below !== EXACT)) as Tail);
+  const away = rest !== EXACT && roundsAway(rules.rounding, negative, whole, rest, radix);
+  const kept = away ? (negative ? -1n - whole : whole + 1n) : negative ? -whole : whole;
+  // A carry gives a power of the radix, whose factors of two show in the low word.
+  const mayCarry = lowWord(kept) << Math.max(32 - precision, 0) === 0;
+  if (!isPlainExponent(rules, exponent, count) || (mayCarry && !fitsPrecision(kept, rules, radix))) return undefined;
+  return deliver(format, rules, rest ? INEXACT | ROUNDED : ROUNDED, format.make(compact(kept), exponent + count));
 }
 
 /**
  * Rounds coef × radix^exponent under the rules, and raises the flags for it. A tail lies further from zero, and then the
- * mantissa has at least `digitsNeeded` digits.
+ * mantissa has at least `digitsNeeded` digits. It is quickest if the mantissa has `guess` digits, or one more.
  */
 export function finishParts<T extends Parts>(
   format: Format<T>,
@@ -175,9 +185,15 @@ export function finishParts<T extends Parts>(
   coef: Int,
   exponent: Int,
   tail: Tail = EXACT,
+  guess: number = rules.precision + 1,
 ): T {
-  if (tail === EXACT && isFinished(rules, coef, exponent, format.radix)) return format.make(coef, exponent);
-  return finishRounded(format, rules, coef, exponent, tail);
+  let result: T | undefined;
+  if (isPlainExponent(rules, exponent))
+    result =
+      typeof coef === 'number'
+        ? finishShort(format, rules, coef, exponent, tail)
+        : finishLong(format, rules, coef, exponent, tail, guess);
+  return result ?? finishGeneral(format, rules, coef, exponent, tail);
 }
 
 /** `finishParts` for a mantissa that has been rounded already, with the flags of that. */
@@ -188,7 +204,7 @@ export function finishAgain<T extends Parts>(
   exponent: Int,
   flags: number,
 ): T {
-  if (isFinished(rules, kept, exponent, format.radix))
+  if (isPlainExponent(rules, exponent) && fitsPrecision(kept, rules, format.radix))
     return deliver(format, rules, flags, format.make(kept, exponent));
   const scratch = scratchRules(rules);
   const result = finishParts(format, scratch, kept, exponent);
@@ -231,6 +247,5 @@ export function finish<T extends Parts>(
  * @internal
  */
 export function roundToPrecision<T extends Parts>(format: Format<T>, rules: Rules, x: T): T {
-  if (!isFiniteParts(x)) return propagateNaN(format, rules, x) ?? x;
-  return isFinished(rules, x.coef, x.expo, format.radix) ? x : finishRounded(format, rules, x.coef, x.expo, EXACT);
+  return isFiniteParts(x) ? finishParts(format, rules, x.coef, x.expo) : (propagateNaN(format, rules, x) ?? x);
 }

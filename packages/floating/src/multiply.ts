@@ -1,10 +1,11 @@
-import { DEFAULT_SETTINGS, type Rules, raise, scratchRules } from '@enumbers/context/internal';
+import { DEFAULT_SETTINGS, EXACT, type Rules, raise, scratchRules } from '@enumbers/context/internal';
 import type { Radix } from '@enumbers/core';
 import { addInts, checkProduct, type Int, maxDigits } from '@enumbers/core/internal';
 import { add } from './add.js';
 import { finishParts } from './finish.js';
 import { productOf } from './mantissa.js';
 import { buildInfinity, type Format, isFiniteParts, isNegativeParts, type Parts } from './parts.js';
+import { likelyLength } from './precision.js';
 import { invalid, propagateNaN } from './specials.js';
 
 /** The product of two finite numbers' mantissas. It is refused past the size limit, unless it will be rounded to below it. */
@@ -24,7 +25,9 @@ function multiplySpecial<T extends Parts>(format: Format<T>, rules: Rules, a: T,
 /** @internal */
 export function multiply<T extends Parts>(format: Format<T>, rules: Rules, a: T, b: T): T {
   if (!isFiniteParts(a) || !isFiniteParts(b)) return multiplySpecial(format, rules, a, b);
-  return finishParts(format, rules, exactProduct(rules, a, b, format.radix), addInts(a.expo, b.expo));
+  const { radix } = format;
+  const guess = likelyLength(a.coef, rules, radix) + likelyLength(b.coef, rules, radix) - 1;
+  return finishParts(format, rules, exactProduct(rules, a, b, radix), addInts(a.expo, b.expo), EXACT, guess);
 }
 
 /** a × b + c with a single rounding. */

@@ -22,6 +22,11 @@ export function precisionOf(rules: Rules, radix: Radix): number {
   return rules.precisionInBits && radix === 10 ? Math.ceil(rules.precision * LOG10_2) : rules.precision;
 }
 
+/** A guess at a mantissa's length. A long one is dear to measure, and mostly an earlier result of the full precision. */
+export function likelyLength(coef: Int, rules: Rules, radix: Radix): number {
+  return typeof coef === 'number' ? lengthOf(coef, radix) : rules.precision;
+}
+
 /** Whether a mantissa has at most so many digits. */
 export function fitsDigits(coef: Int, digits: number, radix: Radix): boolean {
   if (typeof coef === 'number') return Math.abs(coef) < smallPower(radix, digits);

@@ -63,7 +63,7 @@ function cutMany(magnitude: bigint, count: number): Cut | undefined {
 }
 
 /** A magnitude without its last `count` digits. */
-function cutOff(magnitude: bigint, count: Int, radix: Radix): Cut {
+export function cutOff(magnitude: bigint, count: Int, radix: Radix): Cut {
   if (count === 0 || magnitude === 0n) return { whole: magnitude, tail: EXACT };
   if (count > MODEST_PRECISION && count > digitCount(magnitude, radix)) return { whole: 0n, tail: BELOW_HALF };
   const digits = count as number;
@@ -81,25 +81,13 @@ function roundCut(negative: boolean, whole: bigint, tail: Tail, rounding: ERound
   return { kept: negative ? -kept : kept, inexact };
 }
 
-/** Drops the last `count` digits, 0 or more, of a magnitude that is followed by `below`, and rounds what is left. */
-export function roundMagnitude(
-  negative: boolean,
-  magnitude: bigint,
-  below: Tail,
-  count: Int,
-  rounding: ERounding,
-  radix: Radix,
-): Rounded {
-  const { whole, tail } = cutOff(magnitude, count, radix);
-  return roundCut(negative, whole, count === 0 ? below : ((tail | +(below !== EXACT)) as Tail), rounding, radix);
-}
-
-/** `roundMagnitude` for a mantissa. */
+/** Drops the last `count` digits, 0 or more, of a mantissa that is followed by `below`, and rounds what is left. */
 export function roundOff(coef: Int, count: Int, rounding: ERounding, radix: Radix, below: Tail = EXACT): Rounded {
   if (typeof coef === 'number' && count !== 0 && below === EXACT)
     return roundShort(coef, smallPower(radix, count), rounding, radix);
   const negative = isNegativeMantissa(coef);
-  return roundMagnitude(negative, toBig(negative ? -coef : coef), below, count, rounding, radix);
+  const { whole, tail } = cutOff(toBig(negative ? -coef : coef), count, radix);
+  return roundCut(negative, whole, count === 0 ? below : ((tail | +(below !== EXACT)) as Tail), rounding, radix);
 }
 
 /** x / y, for a y above zero. The rounded ratio of safe integers never reaches the next whole number. */
