@@ -1,7 +1,7 @@
 // Makes the constructors. They are plain functions: programs call them without `new`, and mathjs replaces their prototype.
 import type { EDecimal } from '@enumbers/edecimal';
 import { limited } from './form.js';
-import { type Constructor, type Instance, operand, TRIMMED } from './instance.js';
+import { BASE, type Constructor, type Instance, operand, TRIMMED } from './instance.js';
 import { createPrototype } from './prototype.js';
 import { CONSTANTS, configure, DEFAULTS, type Settings, settingsOf } from './settings.js';
 import { statics } from './statics.js';
@@ -15,7 +15,7 @@ function createConstructor(prototype: object): Constructor {
     return undefined;
   } as unknown as Constructor;
   Self.prototype = prototype;
-  return Self;
+  return Object.defineProperty(Self, BASE, { value: Self });
 }
 
 export function createDecimal(): unknown {

@@ -10,7 +10,11 @@ export interface Instance {
   edecimal: EDecimal;
 }
 
+/** Keys a constructor on itself, so that a subclass inherits the way back to it. */
+export const BASE: unique symbol = /* @__PURE__ */ Symbol();
+
 export interface Constructor extends Settings {
+  readonly [BASE]?: Constructor;
   new (value: unknown, mark?: typeof TRIMMED): Instance;
 }
 
@@ -28,13 +32,19 @@ export function operand(Decimal: Constructor, value: unknown): EDecimal {
   return limited(Decimal, isOwn ? (value as Instance).edecimal : converted(Decimal, value));
 }
 
+/** A subclass may check its argument or take others, so it gets only what a program could give it. */
+function wrapInSubclass(Subclass: Constructor, x: EDecimal): Instance {
+  const Base = Subclass[BASE];
+  return new Subclass(Base ? new Base(x, TRIMMED) : x.toString());
+}
+
 /** Wraps a value that is known to have no trailing zeros. */
 export function wrap(Decimal: Constructor, x: EDecimal): Instance {
-  return new Decimal(x, TRIMMED);
+  return Decimal[BASE] === Decimal ? new Decimal(x, TRIMMED) : wrapInSubclass(Decimal, x);
 }
 
 export function result(Decimal: Constructor, x: EDecimal): Instance {
-  return new Decimal(trimmed(x), TRIMMED);
+  return wrap(Decimal, trimmed(x));
 }
 
 /** A result that stays whole outside minE and maxE, as the terms of a fraction must. */

@@ -1,9 +1,10 @@
 // The functions of a constructor. Each is written out, since one that took the method's name would be slow to call.
+// Arguments go through `new this`, which a subclass may override.
 import { EDecimal } from '@enumbers/edecimal';
 import { atan2, log2 } from '@enumbers/math';
 import { checkDigits, invalidArgument } from './errors.js';
 import { signOf } from './form.js';
-import { type Constructor, type Instance, operand, result, wrap } from './instance.js';
+import { type Constructor, type Instance, result } from './instance.js';
 import type { methods } from './methods.js';
 import { compare, hypotenuse } from './operations.js';
 import { randomFraction } from './random.js';
@@ -15,21 +16,22 @@ type Owner = (new (value: unknown) => Instance & typeof methods) & Constructor;
 
 /** The greatest (`side` 1) or least (-1) value, where -0 is below 0. */
 function extreme(Decimal: Constructor, values: unknown[], side: number): Instance {
-  let best = operand(Decimal, values[0]);
+  let best = new Decimal(values[0]);
   for (let index = 1; index < values.length; index++) {
-    const x = operand(Decimal, values[index]);
-    const order = compare(x, best);
-    if (order === side || (order === 0 && signOf(x) === side) || x.isNaN()) best = x;
+    const next = new Decimal(values[index]);
+    const x = next.edecimal;
+    const order = compare(x, best.edecimal);
+    if (order === side || (order === 0 && signOf(x) === side) || x.isNaN()) best = next;
   }
-  return wrap(Decimal, best);
+  return best;
 }
 
 function gathered(
   Decimal: Constructor,
-  values: unknown[],
+  values: Instance[],
   operation: (settings: Settings, terms: EDecimal[]) => EDecimal,
 ): Instance {
-  const terms = values.map((value) => operand(Decimal, value));
+  const terms = values.map(({ edecimal }) => edecimal);
   const total = sparingly(Decimal, (settings) => operation(settings, terms));
   return result(Decimal, total);
 }
@@ -138,17 +140,21 @@ export const statics = {
   },
 
   log2(x: unknown): Instance {
-    return result(this, log2(operand(this, x), contextOf(this)));
+    const { constructor: Decimal, edecimal } = new this(x);
+    return result(Decimal, log2(edecimal, contextOf(Decimal)));
   },
   atan2(y: unknown, x: unknown): Instance {
-    return result(this, atan2(operand(this, y), operand(this, x), contextOf(this)));
+    const { constructor: Decimal, edecimal } = new this(y);
+    return result(Decimal, atan2(edecimal, new this(x).edecimal, contextOf(Decimal)));
   },
   hypot(...values: unknown[]): Instance {
-    return gathered(this, values, hypotenuse);
+    const sides = values.map((value) => new this(value));
+    return gathered(sides[0]?.constructor ?? this, sides, hypotenuse);
   },
   sum(...values: unknown[]): Instance {
     if (values.length === 0) throw invalidArgument(undefined);
-    return gathered(this, values, (settings, terms) => EDecimal.sum(terms, contextOf(settings)));
+    const addends = values.map((value) => new this(value));
+    return gathered(this, addends, (settings, terms) => EDecimal.sum(terms, contextOf(settings)));
   },
   max(...values: unknown[]): Instance {
     return extreme(this, values, 1);
@@ -157,7 +163,7 @@ export const statics = {
     return extreme(this, values, -1);
   },
   sign(value: unknown): number {
-    const x = operand(this, value);
+    const x = new this(value).edecimal;
     return x.isZero() ? (x.coef as number) : signOf(x);
   },
   random(places?: unknown): Instance {

@@ -117,6 +117,28 @@ describe('a constructor', () => {
     });
   });
 
+  test('gives a subclass only arguments that a program could give', () => {
+    const programs = [
+      (C) => [C.max(1, '$2'), C.min('$1', 2), C.sum('$1', 2), C.hypot('$3', 4), C.log2('$8'), C.atan2('$1', '$2')],
+      (C) => [C.sign('$-1'), C.random().lt(1), C.hypot(), C.max(1, 2) instanceof C, C.max(1, 2).currency],
+      (C) => [new C(1).plus(2), new C(2).sqrt(), new C(0.5).toFraction(), new C(1).neg().currency],
+      (C) => [new C(1).plus(2) instanceof C, C.set({ precision: 3 }).sum(1.2345, 1), C.log2(3), C.hypot(1, 1)],
+    ];
+    const money = (D, keepsClass) =>
+      class Money extends D {
+        constructor(value, currency = 'USD') {
+          if (typeof value === 'object' && !D.isDecimal(value)) throw new Error('Not an amount');
+          super(typeof value === 'string' ? value.replace('$', '') : value);
+          Object.assign(this, { currency }, keepsClass && { constructor: Money });
+        }
+      };
+    for (const program of programs) {
+      for (const keepsClass of [false, true]) {
+        expect(shown(program(money(Decimal, keepsClass)))).toStrictEqual(shown(program(money(Real, keepsClass))));
+      }
+    }
+  });
+
   test('gives results the prototype that replaced its own', () => {
     const Big = Decimal.clone();
     Big.prototype = Object.assign(Object.create(Big.prototype), { isBig: true });
