@@ -29,7 +29,7 @@ function converted(settings: Settings, value: unknown): EDecimal {
 /** An argument as an instance of this constructor would hold it. */
 export function operand(Decimal: Constructor, value: unknown): EDecimal {
   const isOwn = typeof value === 'object' && value?.constructor === Decimal;
-  return limited(Decimal, isOwn ? (value as Instance).edecimal : converted(Decimal, value));
+  return limited(Decimal, (isOwn ? (value as Partial<Instance>).edecimal : undefined) ?? converted(Decimal, value));
 }
 
 /** A subclass may check its argument or take others, so it gets only what a program could give it. */

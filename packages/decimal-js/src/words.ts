@@ -19,11 +19,15 @@ function isWord(word: unknown): boolean {
   return Number.isInteger(word) && (word as number) >= 0 && (word as number) < 10 ** WORD_DIGITS;
 }
 
+export function areWords(d: unknown): d is number[] {
+  return Array.isArray(d) && d.length > 0 && d.every(isWord);
+}
+
 /** The value that `s`, `e` and `d` describe, or undefined if they are not of their kinds. */
 export function fromWords(s: unknown, e: unknown, d: unknown): EDecimal | undefined {
   if (s !== 1 && s !== -1) return d === null ? EDecimal.NaN : undefined;
   if (d === null) return EDecimal.from(s * Infinity);
-  if (!Array.isArray(d) || d.length === 0 || !d.every(isWord) || !Number.isSafeInteger(e)) return undefined;
+  if (!areWords(d) || !Number.isSafeInteger(e)) return undefined;
   const digits = d.map((word, index) => `${word}`.padStart(index && WORD_DIGITS, '0')).join('');
   return EDecimal.from(`${s < 0 ? '-' : ''}${digits}e${(e as number) + 1 - digits.length}`);
 }

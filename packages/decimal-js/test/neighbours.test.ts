@@ -54,12 +54,30 @@ test('writing s changes that instance alone', () => {
   expect(x).toStrictEqual(Decimal(NaN));
 });
 
-test('stored fields can be assigned to an instance, in either order', () => {
+test('stored fields can be assigned in any order, to any instance or to a bare object', () => {
+  const starts = [...TEXTS.map((text) => () => Decimal(text)), () => Object.create(Decimal.prototype)];
   for (const text of TEXTS) {
-    const { s, e, d } = JSON.parse(JSON.stringify({ ...new Real(text) }));
-    expect(Object.assign(Decimal(0), { s, e, d })).toStrictEqual(Decimal(text));
-    expect(Object.assign(Decimal(0), { d, e, s })).toStrictEqual(Decimal(text));
+    const stored = JSON.parse(JSON.stringify({ ...new Real(text) }));
+    for (const start of starts) {
+      for (const order of ['sed', 'sde', 'esd', 'eds', 'dse', 'des']) {
+        const x = start();
+        for (const name of order) x[name] = stored[name];
+        expect(shown(x)).toStrictEqual(shown(new Real(text)));
+        expect(Decimal(x)).toStrictEqual(Decimal(text));
+      }
+    }
   }
+});
+
+test('stored fields that were given the prototype are an operand', () => {
+  const revived = Object.setPrototypeOf({ s: -1, e: 1, d: [15, 5000000] }, Decimal.prototype);
+  expect(`${Decimal(revived)} ${Decimal(1).plus(revived)}`).toBe('-15.5 -14.5');
+  expect(() => Decimal({ constructor: Decimal })).toThrow('[DecimalError] Invalid argument');
+});
+
+test('every property of the prototype can be read, as mocking tools do', () => {
+  const { s, e, d } = Decimal.prototype;
+  expect([s, e, d]).toStrictEqual([undefined, undefined, undefined]);
 });
 
 test('an instance works when frozen, proxied or copied with its prototype', () => {
