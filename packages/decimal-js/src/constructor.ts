@@ -24,9 +24,10 @@ export function createDecimal(): unknown {
     ...CONSTANTS,
     ...statics,
     config: statics.set,
-    clone(this: Settings, config: unknown = {}): Constructor {
-      const copy = Object.assign(createConstructor(prototype), settingsOf(this), members);
-      configure(copy, config);
+    clone(this: Settings | undefined, config?: unknown): Constructor {
+      const copy = Object.assign(createConstructor(prototype), settingsOf(this ?? DEFAULTS), members);
+      // Unlike `set`, it passes over inherited settings.
+      if (config !== undefined) configure(copy, config && typeof config === 'object' ? { ...config } : config);
       return copy;
     },
   };

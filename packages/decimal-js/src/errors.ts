@@ -8,7 +8,13 @@ export function decimalError(message: string): Error {
 }
 
 export function invalidArgument(value: unknown, label: string = ''): Error {
-  return decimalError(`Invalid argument: ${label}${String(value)}`);
+  const start = `Invalid argument: ${label}`;
+  try {
+    // Unlike a template, this asks `valueOf` first, as decimal.js does.
+    return decimalError(start + value);
+  } catch {
+    return decimalError(start + String(value));
+  }
 }
 
 export function checkWhole(value: unknown, least: number, most: number, label?: string): number {

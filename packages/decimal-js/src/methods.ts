@@ -161,7 +161,7 @@ export const methods = {
     const least = operand(Decimal, min);
     const most = operand(Decimal, max);
     const width = compare(most, least);
-    if (width < 0) throw invalidArgument(wrap(Decimal, most).valueOf());
+    if (width < 0) throw invalidArgument(wrap(Decimal, most));
     if (Number.isNaN(width)) return wrap(Decimal, EDecimal.NaN);
     return wrap(Decimal, compare(x, least) < 0 ? least : compare(x, most) > 0 ? most : x);
   },
@@ -188,8 +188,9 @@ export const methods = {
     const x = this.edecimal;
     return x.isFinite() ? Math.max(-Number(x.expo), 0) : NaN;
   },
-  sd(withZeros: unknown = false): number {
-    if (typeof withZeros !== 'boolean' && withZeros !== 0 && withZeros !== 1) throw invalidArgument(withZeros);
+  sd(withZeros?: unknown): number {
+    const isFlag = typeof withZeros === 'boolean' || withZeros === 0 || withZeros === 1;
+    if (withZeros !== undefined && !isFlag) throw invalidArgument(withZeros);
     const x = this.edecimal;
     if (!x.isFinite()) return NaN;
     return withZeros && x.expo > 0 ? exponentOf(x) + 1 : x.precision();
@@ -226,7 +227,7 @@ export const methods = {
     const { constructor: Decimal, edecimal: x } = this;
     if (!x.isFinite()) return wrap(Decimal, x);
     const most = maxDenominator === undefined || maxDenominator === null ? undefined : operand(Decimal, maxDenominator);
-    if (most && !(most.isInteger() && most.sign > 0)) throw invalidArgument(wrap(Decimal, most).valueOf());
+    if (most && !(most.isInteger() && most.sign > 0)) throw invalidArgument(wrap(Decimal, most));
     return fraction(x, most).map((term) => unlimited(Decimal, term));
   },
   toNumber(): number {

@@ -19,7 +19,9 @@ export function decimalText(x: EDecimal, lowest: number, highest: number, count:
     checkSize(count, 10, 'Ask for fewer digits');
     digits = digits.padEnd(count, '0');
   }
-  if (exponent > lowest && exponent < highest) return minusOf(x) + plainText(digits, exponent + 1 - digits.length);
+  // This way round, a bound that was assigned undefined is never reached.
+  const isExponential = exponent <= lowest || exponent >= highest;
+  if (!isExponential) return minusOf(x) + plainText(digits, exponent + 1 - digits.length);
   return minusOf(x) + plainText(digits, 1 - digits.length) + exponentText('e', exponent);
 }
 

@@ -31,6 +31,10 @@ describe('the names', () => {
     const methods = Object.keys(Real.prototype).sort();
     expectSame((D) => aliasesOf(D.prototype, methods));
     expectSame((D) => Object.keys(Real).map((name) => (typeof D[name] === 'function' ? 'function' : D[name])));
+    expectSame((D) => [
+      methods.map((name) => D.prototype[name].length),
+      Object.keys(Real).map((name) => D[name].length),
+    ]);
     expectSame((D) => [D.name, D.length, D.config === D.set]);
     expect(new Set([Default, Decimal.Decimal, Decimal.default, Decimal.noConflict()])).toEqual(new Set([Decimal]));
   });
@@ -93,6 +97,19 @@ describe('settings', () => {
     expect([Decimal.div(2, 3), Decimal.round(2.5)].join()).toBe('0.66666666666666666667,3');
   });
 
+  test.each(['toExpNeg', 'toExpPos'])('have no %s once it is assigned undefined', (name) => {
+    expectSame((D) => ['0', '1.5', '1e-30', '1e30'].map(Object.assign(D.clone(), { [name]: undefined })).join());
+  });
+
+  test('may be inherited for set, but not for clone', () => {
+    const config = () => Object.create({ precision: 5 });
+    expectSame((D) => [D.clone(config()).precision, D.set(config()).precision]);
+  });
+
+  test('can be the defaults in a clone that is called alone', () => {
+    expectSame(({ clone }) => settingsOf(clone({ defaults: true, precision: 5 })));
+  });
+
   test('are not written into the object that clone is given', () => {
     expect(Decimal.clone(Object.freeze({ precision: 3, rounding: undefined })).rounding).toBe(4);
   });
@@ -104,6 +121,13 @@ describe('a constructor', () => {
       '+1 --1 +-1 -x -NaN +Infinity nan inf NaN1 1. . .e1 1.e2 1e 1_0 1__0 100_000 1_ 1_.0 1_0.0_1e1_0 1_0x 0x 0x1_0';
     const more = '0xa_b 0x.8 0x1. 0x. 0X1P3 0b1e3 0b2 0o8 -0x0 0x1p −1 ١ 1e9000000000000001 0e99999999999999999999';
     for (const text of [...`${texts} ${more}`.split(' '), '', ' 1', '1 ', '100\n']) expectSame((D) => shown(D(text)));
+  });
+
+  test('names a wrong argument in the same words', () => {
+    for (const value of [{ valueOf: () => 2 }, { toString: () => 'two' }, [1, 2], new Date(0)])
+      expectSame((D) => D(value));
+    expectSame((D) => D(1).toSD(D(-0)));
+    expect(() => Decimal(Symbol('two'))).toThrow('[DecimalError] Invalid argument: Symbol(two)');
   });
 
   test('can be extended, by a class or by a function', () => {
