@@ -7,12 +7,12 @@ import { CONSTANTS, configure, DEFAULTS, type Settings, settingsOf } from './set
 import { statics } from './statics.js';
 
 function createConstructor(prototype: object): Constructor {
-  const Self = function Decimal(this: Instance, value: unknown, mark: unknown = undefined): Instance | undefined {
+  const Self = function Decimal(this: Instance, value: unknown, mark: unknown = undefined): Instance {
     // A subclass that was compiled to ES5 calls it on an instance of its own.
     if (new.target === undefined && !(this instanceof Self)) return new Self(value);
     this.constructor = Self;
     this.edecimal = mark === TRIMMED ? limited(Self, value as EDecimal) : operand(Self, value);
-    return undefined;
+    return this;
   } as unknown as Constructor;
   Self.prototype = prototype;
   return Object.defineProperty(Self, BASE, { value: Self });

@@ -28,10 +28,9 @@ function extreme(Decimal: Constructor, values: unknown[], side: number): Instanc
 
 function gathered(
   Decimal: Constructor,
-  values: Instance[],
+  terms: EDecimal[],
   operation: (settings: Settings, terms: EDecimal[]) => EDecimal,
 ): Instance {
-  const terms = values.map(({ edecimal }) => edecimal);
   const total = sparingly(Decimal, (settings) => operation(settings, terms));
   return result(Decimal, total);
 }
@@ -148,12 +147,13 @@ export const statics = {
     return result(Decimal, atan2(edecimal, new this(x).edecimal, contextOf(Decimal)));
   },
   hypot(...values: unknown[]): Instance {
-    const sides = values.map((value) => new this(value));
-    return gathered(sides[0]?.constructor ?? this, sides, hypotenuse);
+    const sides = values.map((value) => new this(value).edecimal);
+    // The settings are those of the instances, which need not be those of a subclass.
+    return gathered(new this(0).constructor, sides, hypotenuse);
   },
   sum(...values: unknown[]): Instance {
     if (values.length === 0) throw invalidArgument(undefined);
-    const addends = values.map((value) => new this(value));
+    const addends = values.map((value) => new this(value).edecimal);
     return gathered(this, addends, (settings, terms) => EDecimal.sum(terms, contextOf(settings)));
   },
   max(...values: unknown[]): Instance {

@@ -170,6 +170,10 @@ describe('a constructor', () => {
     expect(results.map((x) => x.isBig)).toEqual([true, true, true, true, true, undefined]);
   });
 
+  test('gives an instance when it is called as a method of one', () => {
+    expectSame((D) => shown(D(1).constructor('1.5')));
+  });
+
   test('is not misled by the index that map passes', () => {
     expect(['1.50', 2].map(Decimal).join()).toBe('1.5,2');
   });
@@ -207,6 +211,9 @@ describe('where decimal.js is wrong or never ends', () => {
     [(D) => D.set({ rounding: D.ROUND_DOWN }).tanh(100), '0.99999999999999999999'],
     [(D) => D.set({ minE: -5 }).sin('0.0216354745740028337'), '0.021633786708400011653'],
     [(D) => D.cbrt('1e-8999999999999999'), '2.1544346900318837218e-3000000000000000'],
+    [(D) => D.set({ rounding: D.ROUND_CEIL }).atan(-1), '-0.78539816339744830961'],
+    [(D) => D.hypot(1.5, 2 ** 32), '4294967296.0000000003'],
+    [(D) => D('-5.42028e-8').toFraction(89999999999).join('/'), '-2032/37488838215'],
     [(D) => D.sum(1e100, 1, -1e100), '1'],
     [(D) => D.log(0, 0.5), 'Infinity'],
     [(D) => D.pow('1.000000000000000000000001', Infinity), 'Infinity'],
