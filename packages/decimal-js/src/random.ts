@@ -3,12 +3,24 @@ import { EDecimal } from '@enumbers/edecimal';
 import { TENS } from '@enumbers/floating/internal';
 import { randomBelow } from '@enumbers/integer/bigint';
 
-// Few enough that the 52 bits of Math.random favour no value by more than a few parts in a million.
-const DIGITS_A_DRAW = 10;
+// As many as decimal.js takes, so that a seeded Math.random gives the same values.
+const DIGITS_A_DRAW = 7;
+const DRAWS = 1e7;
+
+function draw(): number {
+  return (Math.random() * DRAWS) | 0;
+}
+
+/** Two draws fit a double. */
+function fewDigits(count: number): number {
+  const isOne = count <= DIGITS_A_DRAW;
+  const digits = isOne ? draw() : draw() * DRAWS + draw();
+  return Math.floor(digits / (TENS[(isOne ? 1 : 2) * DIGITS_A_DRAW - count] as number));
+}
 
 function randomDigits(count: number): bigint {
-  if (count <= DIGITS_A_DRAW) return toBig(Math.floor(Math.random() * (TENS[count] as number)));
-  const low = count >> 1;
+  if (count <= 2 * DIGITS_A_DRAW) return toBig(fewDigits(count));
+  const low = count - DIGITS_A_DRAW * Math.ceil(count / (2 * DIGITS_A_DRAW));
   return randomDigits(count - low) * pow10(low) + randomDigits(low);
 }
 

@@ -189,6 +189,19 @@ describe('random', () => {
     expect(D.random(3).dp()).toBeLessThanOrEqual(3);
   });
 
+  test('gives the same values from a seeded Math.random', () => {
+    const random = vi.spyOn(Math, 'random');
+    expectSame((D) => {
+      let state = 1;
+      random.mockImplementation(() => {
+        state = (state * 48271) % 2147483647;
+        return state / 2147483647;
+      });
+      return Array.from({ length: 100 }, (_, index) => shown(D.random(index + 1)));
+    });
+    random.mockRestore();
+  });
+
   test('leaves Math.random alone under crypto', () => {
     const random = vi.spyOn(Math, 'random');
     Decimal.clone({ crypto: true }).random();
