@@ -31,7 +31,8 @@ function derive(ctx: EContext, changes: Partial<Settings>): EContext {
 
 /** Gives a new context its settings, for good. */
 function initialize(settings: Settings, ctx: EContext): EContext {
-  (ctx as { [rulesKey]: Rules })[rulesKey] = makeRules(settings, ctx);
+  // Only a trap's error needs the owner, and some deep copies cannot follow a cycle.
+  (ctx as { [rulesKey]: Rules })[rulesKey] = makeRules(settings, settings.traps ? ctx : {});
   return Object.freeze(ctx);
 }
 

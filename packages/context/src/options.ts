@@ -39,20 +39,27 @@ export function checkExponentRange(least: Numeric, most: Numeric): Pick<Settings
   return { eMin, eMax };
 }
 
-/** Where a context gathers flags. They are in bytes, which stay writable under a deep freeze. */
+let frozenFlags: WeakMap<Status, number> | undefined;
+
+/** Where a context gathers flags: in a plain field, which any deep copy takes along, or beside it after a deep freeze. */
 export class Status {
-  private readonly bytes: DataView = new DataView(new ArrayBuffer(2));
+  declare private mask: number;
 
   constructor(flags: number) {
-    this.flags = flags;
+    this.mask = flags;
   }
 
   get flags(): number {
-    return this.bytes.getUint16(0);
+    return frozenFlags?.get(this) ?? this.mask;
   }
 
   set flags(mask: number) {
-    this.bytes.setUint16(0, mask);
+    try {
+      this.mask = mask;
+    } catch {
+      frozenFlags ??= new WeakMap();
+      frozenFlags.set(this, mask);
+    }
   }
 }
 

@@ -31,7 +31,7 @@ export interface Settings {
 
 /** @internal */
 export interface Rules extends Settings {
-  /** The owner; undefined in the rules for a call without a context, and in those derived for a step of a calculation. */
+  /** The owner, or a stand-in if it traps nothing; undefined for a call without a context, and for a step of a calculation. */
   readonly context: object | undefined;
   /**
    * An exact result that fits the precision, with an exponent from `plainLow` to `plainHigh`, needs no further thought.

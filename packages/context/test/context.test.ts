@@ -147,3 +147,26 @@ test('a deep-frozen context still gathers flags and traps them', () => {
   step.flags = EContext.FlagInvalid;
   expect(() => ctx.triggerTraps(1, step)).toThrow('The context traps Invalid');
 });
+
+test('a deep copy has the settings, and flags of its own', () => {
+  const copy = (value, seen) => {
+    if (typeof value !== 'object' || value === null) return value;
+    if (seen?.has(value)) return seen.get(value);
+    const result = Object.create(Object.getPrototypeOf(value));
+    seen?.set(value, result);
+    for (const key of Reflect.ownKeys(value)) result[key] = copy(value[key], seen);
+    return result;
+  };
+  const original = EContext.forPrecision(5).withBlankFlags();
+  original.flags = EContext.FlagRounded;
+  // Without traps, the copy need not watch for cycles.
+  const twin = copy(original);
+  twin.flags |= EContext.FlagInexact;
+  expect([twin.precision, EContext.flagNames(twin.flags), EContext.flagNames(original.flags)]).toEqual([
+    5,
+    ['Inexact', 'Rounded'],
+    ['Rounded'],
+  ]);
+  const strict = copy(original.withTraps(EContext.FlagInexact), new Map());
+  expect(() => strict.triggerTraps(1, twin)).toThrow(expect.objectContaining({ context: strict }));
+});
