@@ -103,6 +103,11 @@ describe('parseLocale with options', () => {
     ['＋１．５', 'en-US', undefined, '1.5'],
     ['\u202a-\u200e1,234\u200f.5\u202c', 'en-US', undefined, '-1234.5'],
     ['5%', 'en-US', Object.create(percent), '0.05'],
+    ['$0,000,012.50', 'en-US', money('USD', { minimumIntegerDigits: 7 }), '12.50'],
+    ['00,00,012', 'en-IN', { minimumIntegerDigits: 7 }, '12'],
+    ['−1,5×10^−3', 'sv', { notation: 'scientific' }, '-0.0015'],
+    ['1,5E-3', 'sv', { notation: 'scientific' }, '0.0015'],
+    ['१.५E३', 'mr', { notation: 'engineering' }, '1.5E+3'],
   ])('reads %j in %s with %j', (text, tag, options, value) => {
     expect(parseLocale(text, tag, options).toString()).toBe(value);
   });
@@ -133,6 +138,11 @@ describe('parseLocale with options', () => {
     ['(5)', 'en-US', undefined, 0, "style: 'currency'"],
     ['5-', 'en-US', undefined, 1, "style: 'currency'"],
     ['- 5', 'en-US', undefined, 1, 'unexpected'],
+    ['5 zł', 'pl', undefined, 1, "style: 'currency'"],
+    ['kr 5', 'da', undefined, 0, "style: 'currency'"],
+    ['0,125', 'en-US', { minimumIntegerDigits: 2 }, 1, 'misplaced'],
+    ['0,125', 'en-US', { minimumIntegerDigits: 7 }, 1, 'misplaced'],
+    ['1×10^', 'sv', { notation: 'scientific' }, 1, 'unexpected'],
   ])('refuses %j in %s with %j', (text, tag, options, position, words) => {
     const message = expect.stringContaining(words);
     expect(() => parseLocale(text, tag, options)).toThrow(
@@ -150,6 +160,14 @@ describe('parseLocale with options', () => {
     expect(() => parseLocale('1K', 'en', money('MMK', { notation: 'compact' }))).toThrow(RangeError);
   });
 
+  test.each([...LOCALES, 'uk', 'el', 'et', 'en-AU'])('reads the exponents that Intl writes in %s', (tag) => {
+    for (const style of ['decimal', 'currency', 'percent']) {
+      const options = money('EUR', { style, notation: 'scientific', maximumSignificantDigits: 5 });
+      const intl = new Intl.NumberFormat(tag, options);
+      for (const x of [-1234.5, 0, 0.000125]) expect(parseLocale(intl.format(x), tag, options).toDouble()).toBe(x);
+    }
+  });
+
   test('reads back what toLocaleString writes', () => {
     const options = fc.record({
       style: fc.constantFrom('currency', 'currency', 'percent', 'decimal'),
@@ -157,6 +175,7 @@ describe('parseLocale with options', () => {
       currencyDisplay: fc.constantFrom('symbol', 'narrowSymbol', 'code', 'name'),
       currencySign: fc.constantFrom('standard', 'accounting'),
       signDisplay: fc.constantFrom('auto', 'always'),
+      minimumIntegerDigits: fc.constantFrom(undefined, 4, 7),
       numberingSystem: fc.option(fc.constantFrom(...Intl.supportedValuesOf('numberingSystem')), {
         nil: undefined,
         freq: 2,

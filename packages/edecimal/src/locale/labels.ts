@@ -44,6 +44,11 @@ function takenSymbols(locale: string): Set<string> {
   );
 }
 
+/** Whether a word, such as `kr` or `zł`, names some currency in a locale. */
+export function isCurrencySymbol(locale: string, word: string | undefined): boolean {
+  return word !== undefined && (takenSymbols(locale).has(word) || takenSymbols(locale).has(`${word}.`));
+}
+
 /** Finds the longest label, if any, at an index of folded text. */
 export type LabelFinder = (text: string, index: number) => string | undefined;
 

@@ -3,8 +3,8 @@ import { outOfRange, wrongType } from '@enumbers/core/internal';
 import { remember } from '../cache.js';
 import { EDecimal } from '../edecimal.js';
 import { type Options, plainOptions } from './formatter.js';
-import { type LabelFinder, labelFinder } from './labels.js';
-import { Reader } from './reader.js';
+import { isCurrencySymbol, type LabelFinder, labelFinder } from './labels.js';
+import { type Layout, Reader } from './reader.js';
 import { checkLocale, type Symbols, symbolsOf, systemOf } from './symbols.js';
 
 interface Convention {
@@ -20,14 +20,22 @@ function conventionOf(locale: string, options: Options): Convention {
   return remember(cache, key, () => ({ symbols: symbolsOf(locale, options), findLabel: labelFinder(locale, options) }));
 }
 
-/** The options that decide the symbols. The rest only decide which digits are shown. */
-function styleOf(given: Options | undefined): Options {
+function readOptions(given: Options | undefined): Options {
   if (given === undefined) return NO_OPTIONS;
   if (typeof given !== 'object' || given === null) throw wrongType('The options', 'an object', given);
-  const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem, notation } =
-    plainOptions(given);
-  if (notation === 'compact') throw outOfRange('The notation', 'one that keeps the digits', notation);
+  return plainOptions(given);
+}
+
+/** The options that decide the symbols. */
+function styleOf(options: Options): Options {
+  if (options === NO_OPTIONS) return options;
+  const { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem } = options;
   return { style, currency, currencyDisplay, currencySign, unit, unitDisplay, numberingSystem };
+}
+
+function layoutOf({ notation, minimumIntegerDigits = 1 }: Options): Layout {
+  if (notation === 'compact') throw outOfRange('The notation', 'one that keeps the digits', notation);
+  return { paddedTo: minimumIntegerDigits, isScientific: notation === 'scientific' || notation === 'engineering' };
 }
 
 /**
@@ -53,16 +61,18 @@ function symbolsAt({ text, index }: Reader, locale: string, options: Options, ow
   return conventionOf(locale, { ...options, numberingSystem: systemOf(digit) }).symbols;
 }
 
-function adviceFor(rest: string, { style, currency }: Options): string {
+function adviceFor({ text, index, locale }: Reader, { style, currency }: Options): string {
+  const rest = text.slice(index);
   if (/[%٪]/.test(rest) && style !== 'percent') return " To read a percentage, pass { style: 'percent' }.";
   if (style === 'currency') return /^[\p{Sc}\p{L}]/u.test(rest) ? ` The currency must be ${currency}.` : '';
-  const isMoney = /\p{Sc}|\b[A-Z]{3}\b|^\(|^ ?-$/u.test(rest);
+  const isMoney =
+    /\p{Sc}|\b[A-Z]{3}\b|^\(|^ ?-$/u.test(rest) || isCurrencySymbol(locale, /\p{L}[\p{L}./]*/u.exec(rest)?.[0]);
   return isMoney ? " To read money, pass the options { style: 'currency', currency }." : '';
 }
 
 function unexpected(reader: Reader, options: Options, missing: string): NumberSyntaxError {
   if (reader.next === '') return reader.refuse(() => `${missing} is missing`);
-  return reader.refuse((found) => `unexpected ${found}`, adviceFor(reader.text.slice(reader.index), options));
+  return reader.refuse((found) => `unexpected ${found}`, adviceFor(reader, options));
 }
 
 /**
@@ -84,7 +94,9 @@ function unexpected(reader: Reader, options: Options, missing: string): NumberSy
 export function parseLocale(text: string, locale: string | Intl.Locale, options?: Intl.NumberFormatOptions): EDecimal {
   if (typeof text !== 'string') throw wrongType('The text', 'a string', text);
   const tag = checkLocale(locale);
-  const chosen = styleOf(options);
+  const given = readOptions(options);
+  const layout = layoutOf(given);
+  const chosen = styleOf(given);
   const { style } = chosen;
   const { symbols: own, findLabel } = conventionOf(tag, chosen);
   const reader = new Reader(text, tag);
@@ -97,7 +109,7 @@ export function parseLocale(text: string, locale: string | Intl.Locale, options?
   const isPointNext = symbols.decimals.includes(reader.next);
   // The point of Rs.500 ends an abbreviation, and must not start a fraction.
   if (isPointNext && /\p{L}/u.test(reader.text.charAt(reader.index - 1))) throw unexpected(reader, {}, 'a digit');
-  const number = reader.readNumber(symbols);
+  const number = reader.readNumber(symbols, layout);
   if (number === '') throw unexpected(reader, chosen, 'a digit');
 
   // The dash of 12.- stands for no cents in some countries, so it is not taken for a minus.

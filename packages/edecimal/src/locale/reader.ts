@@ -5,13 +5,21 @@ import type { Symbols } from './symbols.js';
 
 const EXPONENT = /e[-+]?\d+/iy;
 
+/** What the options allow among the digits, beyond the usual. */
+export interface Layout {
+  /** How many whole digits leading zeros fill up to. */
+  readonly paddedTo: number;
+  /** Whether an exponent may be in the locale's own form. */
+  readonly isScientific: boolean;
+}
+
 /** A place in local text, which reads the pieces of a number there. */
 export class Reader {
   /** The folded text, which `index` refers to. */
   readonly text: string;
   index: number = 0;
+  readonly locale: string;
   private readonly original: string;
-  private readonly locale: string;
 
   constructor(original: string, locale: string) {
     this.original = original;
@@ -44,16 +52,30 @@ export class Reader {
   }
 
   /** An unsigned number as `EDecimal.from` reads it, or '' if there is none here. */
-  readNumber(symbols: Symbols): string {
+  readNumber(symbols: Symbols, { paddedTo, isScientific }: Layout): string {
     if (this.take(symbols.infinity)) return 'Infinity';
     if (this.take(symbols.nan)) return 'NaN';
-    const whole = this.readWhole(symbols);
+    const whole = this.readWhole(symbols, paddedTo);
     const fraction = symbols.decimals.includes(this.next) && this.take(this.next) ? this.readDigits(symbols) : '';
     if (whole + fraction === '') return '';
+    return `${whole}.${fraction}${(isScientific && this.readLocalExponent(symbols)) || this.readExponent()}`;
+  }
+
+  private readExponent(): string {
     EXPONENT.lastIndex = this.index;
     const [exponent = ''] = EXPONENT.exec(this.text) ?? [];
     this.take(exponent);
-    return `${whole}.${fraction}${exponent}`;
+    return exponent;
+  }
+
+  /** The ASCII form of an exponent in the locale's sign and digits, or ''. */
+  private readLocalExponent(symbols: Symbols): string {
+    const start = this.index;
+    if (!this.take(symbols.exponent)) return '';
+    const sign = this.take('-') ? '-' : '';
+    const digits = this.readDigits(symbols);
+    if (digits === '') this.index = start;
+    return digits && `e${sign}${digits}`;
   }
 
   /** The ASCII form of a run of digits. */
@@ -79,17 +101,21 @@ export class Reader {
   }
 
   /** The digits before the decimal separator: in no groups, or all in the locale's groups. */
-  private readWhole(symbols: Symbols): string {
+  private readWhole(symbols: Symbols, paddedTo: number): string {
     const { decimals, lastGroup, otherGroups } = symbols;
     let whole = this.readDigits(symbols);
     const separator = this.next;
-    // A leading zero, as in 0,125, shows that the writer meant a decimal separator.
-    const startsWell = /^[1-9]/.test(whole) && whole.length <= otherGroups;
+    const startsWell = whole !== '' && whole.length <= otherGroups;
+    // Unless it pads, a leading zero, as in 0,125, shows that the writer meant a decimal separator.
+    const isPadded = whole.startsWith('0');
     while (this.isAtGroup(symbols)) {
       const start = this.index++;
       const group = this.readDigits(symbols);
-      const size = this.isAtGroup(symbols) ? otherGroups : lastGroup;
-      if (!startsWell || group.length !== size || this.text[start] !== separator) {
+      const isLast = !this.isAtGroup(symbols);
+      const missing = paddedTo - whole.length - group.length;
+      const padsWell = !isPadded || (isLast ? missing === 0 : missing > 0);
+      const size = isLast ? lastGroup : otherGroups;
+      if (!startsWell || !padsWell || group.length !== size || this.text[start] !== separator) {
         this.index = start;
         const hint = `decimals follow ${describe(decimals[0])} there`;
         throw this.refuse((found) => `${hint}, and the group separator ${found} is misplaced`);

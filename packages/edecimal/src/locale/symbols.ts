@@ -15,6 +15,8 @@ export interface Symbols {
   readonly lastGroup: number;
   /** The size of the other groups: 2 in India. */
   readonly otherGroups: number;
+  /** What stands before an exponent: `E`, or `×10^` in Swedish. */
+  readonly exponent: string;
   readonly nan: string;
   readonly infinity: string;
 }
@@ -33,12 +35,14 @@ function learn(locale: string, options: Options): Symbols {
     intl.formatToParts(value).flatMap((part) => (part.type === type ? fold(part.value) : []));
   const first = (value: number, type: string): string => textsOf(value, type)[0] ?? '';
   const sizes = textsOf(1e12, 'integer').map((run) => [...run].length);
+  const scientific = formatterFor(locale, { numberingSystem: options.numberingSystem, notation: 'scientific' }).intl;
   return {
     digits,
     decimals: first(1, 'decimal'),
     groups: first(1e12, 'group'),
     lastGroup: sizes.at(-1) ?? 0,
     otherGroups: sizes.at(-2) ?? 0,
+    exponent: fold(scientific.formatToParts(1).find(({ type }) => type === 'exponentSeparator')?.value ?? ''),
     nan: first(NaN, 'nan').trim(),
     // V8 calls Dzongkha's word for infinity an integer.
     infinity: first(Infinity, 'infinity') || first(Infinity, 'integer'),
