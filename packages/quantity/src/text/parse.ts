@@ -34,8 +34,8 @@ const SPACE = /[^\S\r\n]*/y;
 const SIGN = /[+-]/y;
 const DIGITS = /\d+/y;
 // Tables print digits in threes. The last group of a fraction may have one to four.
-const NEXT_GROUP = /[^\S\r\n\t]\d{3}(?![\d/⁄])/y;
-const LAST_GROUP = /[^\S\r\n\t]\d{1,4}(?![\d/⁄])/y;
+const NEXT_GROUP = /[^\S\r\n\t]\d{3}(?![\d/⁄∕])/y;
+const LAST_GROUP = /[^\S\r\n\t]\d{1,4}(?![\d/⁄∕])/y;
 const POINT = /\.(?!\.\.)/y;
 const ELLIPSIS = /\.\.\.|…/y;
 const EXPONENT_MARK = /[^\S\r\n]*(?:e|[×x*·⋅][^\S\r\n]*10(?:\^|\*\*|(?=[⁺⁻⁰¹²³⁴-⁹])))/iy;
@@ -44,13 +44,15 @@ const PLUS_MINUS = /[^\S\r\n]*(?:±|\+\/?-)[^\S\r\n]*/y;
 const BRACKET = /[^\S\r\n]*[([]/y;
 const MODEL = /[^\S\r\n]+(?:uniform|gaussian)/y;
 const PERCENT = /[^\S\r\n]*%/y;
-const MIXED = /\d+[^\S\r\n]+(?=\d+[/⁄]\d)/y;
-const SLASH = /[^\S\r\n]*[/⁄][^\S\r\n]*/y;
-const VULGAR = /(?:\d+[^\S\r\n]*)?[¼-¾⅐-⅞]/y;
+const MIXED = /\d+[^\S\r\n]+(?=\d+[/⁄∕]\d)/y;
+const SLASH = /[^\S\r\n]*[/⁄∕][^\S\r\n]*/y;
+// One character such as ¾, or a numerator in superscripts. Either shows where a whole part ends.
+const TYPESET_WHOLE = /\d+[^\S\r\n]*(?=[¼-¾⅐-⅟↉]|[⁰¹²³⁴-⁹]+[/⁄∕])/y;
+const TYPESET = /[¼-¾⅐-⅞↉]|(?:[⁰¹²³⁴-⁹]+[/⁄∕]|⅟)(?:[₀-₉]+|\d+)/y;
 // Papers mark the statistical and the systematic part of a bound.
 const PART_NAME = /[^\S\r\n]*(?:\((?:stat|syst?)\.?\)|(?:stat|syst?)\.?)/y;
 // The bound of `1.5e3(2)` could be 2, 200 or 2000, and `1(1/2)` could be a mixed number.
-const BARE = /^[\d.\s/⁄¼-¾⅐-⅞]*$/;
+const BARE = /^[\d.\s/⁄∕¼-¾⅐-⅟↉⁰¹²³⁴-⁹₀-₉]*$/;
 const OPEN = /\(/y;
 const CLOSE = /\)/y;
 const CLOSE_SQUARE = /\]/y;
@@ -101,6 +103,19 @@ class Cursor {
     if (text === undefined) return undefined;
     const magnitude = parseDigits(text.replace(/^\D/, ''));
     return /^[-−]/.test(text) ? -magnitude : magnitude;
+  }
+
+  /** A fraction such as `1¾` or `²²⁄₇`. Without one, the position stays. */
+  typeset(): ExactValue | undefined {
+    const start = this.position;
+    const whole = this.take(TYPESET_WHOLE)?.trimEnd();
+    // Compatibility normalization spells ¾ as 3⁄4, and gives plain digits.
+    const terms = this.take(TYPESET)?.normalize('NFKC').split(/\D/) ?? [];
+    const [above = 0n, below = 0n] = terms.map((term) => parseDigits(term));
+    // In `10²/2`, the superscript may be a power.
+    if (below > (whole ? above : 0n)) return mixedNumber(parseDigits(whole ?? ''), above, below);
+    this.position = start;
+    return undefined;
   }
 
   /** What follows `1` in `1/2`, as that fraction plus a whole number. */
@@ -161,13 +176,9 @@ function attachedBounds(cursor: Cursor, value: ExactValue): Reading {
 
 /** An unsigned decimal, ratio or mixed number; with `mayHaveBound`, also the bracket form. */
 function magnitude(cursor: Cursor, mayHaveBound: boolean): Reading | undefined {
-  const vulgar = cursor.take(VULGAR);
-  if (vulgar) {
-    // Compatibility normalization spells ¾ as 3⁄4.
-    const [above, below] = vulgar.slice(-1).normalize('NFKC').split('⁄').map(BigInt) as [bigint, bigint];
-    return exact(mixedNumber(parseDigits(vulgar.slice(0, -1).trimEnd()), above, below));
-  }
   const wholeStart = cursor.position;
+  const typeset = cursor.typeset();
+  if (typeset) return exact(typeset);
   const whole = cursor.take(MIXED)?.trimEnd() ?? '';
   const start = cursor.position;
   const value = cursor.digits();
