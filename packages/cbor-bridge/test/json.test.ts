@@ -203,6 +203,13 @@ describe('parseJSON', () => {
     expect(['1.50', '[]'].map(parseJSON)).toEqual([dec('1.50'), []]);
   });
 
+  test('a map over an object does not pass that object for options', () => {
+    const mapValues = (object, convert) => Object.keys(object).map((key) => convert(object[key], key, object));
+    expect(mapValues({ price: '1.50', maxDigits: '[]' }, parseJSON)).toEqual([dec('1.50'), []]);
+    expect(mapValues({ space: [1], b: 2n }, stringifyJSON)).toEqual(['[1]', '2']);
+    expect(() => parseJSON('1', 'key', { number: 'decimal' })).toThrow('There is no option "number"');
+  });
+
   test('keys that repeat, nearly repeat or are inherited', () => {
     const keys = fc.constantFrom(
       'a',

@@ -23,6 +23,11 @@ function settingsOf(options: ParseJSONOptions): DocumentSettings {
   };
 }
 
+/** Whether these are the arguments that a map over an object passes, such as lodash's `mapValues`. */
+function isEntry(value: unknown, key: unknown, holder: object): boolean {
+  return (typeof key === 'string' || typeof key === 'number') && Reflect.get(holder, key) === value;
+}
+
 const DEFAULTS: DocumentSettings = /* @__PURE__ */ settingsOf({});
 
 /**
@@ -47,7 +52,7 @@ export function parseJSON(
 ): unknown {
   if (second === undefined && third === undefined) return new DocumentReader(sourceOf(input), DEFAULTS).read();
   // As in JSON.parse, a reviver that is not a function is ignored, so `texts.map(parseJSON)` works.
-  const last = isOptions(third) ? third : undefined;
+  const last = isOptions(third) && !isEntry(input, second, third as object) ? third : undefined;
   const options: ParseJSONOptions =
     isOptions(second) && last === undefined
       ? withArguments(second as ParseJSONOptions, OPTIONS, {})
