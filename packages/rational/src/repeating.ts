@@ -9,13 +9,13 @@ export type Split = [places: number, rest: bigint];
 
 // Below this, stepping through the remainders is faster than searching.
 const LEAST_SEARCHED = 20_000n;
+// Longer than 4000! is in any radix.
+const LONG_WIDTH = 50_000;
+// The search tries this many digits first, and then this many more than the denominator has.
+const FEW = 64;
 
 export function powerOf(radix: number, count: number): bigint {
   return radix === 10 ? pow10(count) : toBig(radix) ** toBig(count);
-}
-
-function periodRefused(): LimitError {
-  return new LimitError(`The repeating part has more than ${MAX_DIGITS} digits. Round the number first.`);
 }
 
 /** The first `count` places of a proper fraction. */
@@ -33,17 +33,22 @@ function periodOf(denominator: bigint, radix: number): number {
     for (let modulus = Number(denominator), rest = radix % modulus; rest > 1; rest = (rest * radix) % modulus) period++;
     return period;
   }
-  const width = Math.ceil(approximateLog2(denominator) / Math.log2(radix) + 1e-6);
+  const width = (approximateLog2(denominator) / Math.log2(radix) + FEW) | 0;
   // The denominator divides radix^period - 1, so the period is at least as long.
-  if (width > MAX_DIGITS + 1) throw periodRefused();
-  const few = Math.ceil(66 / Math.log2(radix));
+  checkSize(width - FEW, 10, 'Round the number first');
+  // Powers and long sums have small factors. Their period divides the whole one, and is far quicker to refuse.
+  if (width > LONG_WIDTH) {
+    let factorial = 1n;
+    for (let factor = 4000n; factor; factor--) factorial *= factor;
+    periodOf(gcd(factorial, denominator), radix);
+  }
   // Every coprime numerator has the same period. A scrambled one has no long runs of digits to slow the search.
   let seed = 37n;
   while (gcd(seed, denominator) > 1n) seed++;
   const start = seed ** toBig(width) % denominator;
   for (let reach = 0, stride = 0, table = '', jump = 0n, rest = start; reach < MAX_DIGITS; ) {
     // This stride balances writing the table against the products of the giant steps.
-    if (stride < 1000 * Math.sqrt(width)) {
+    if (stride * stride < 1e6 * width) {
       stride = 3 * stride + width;
       table = places(start, denominator, stride + width - 1, radix);
       jump = powerOf(radix, stride) % denominator;
@@ -51,11 +56,12 @@ function periodOf(denominator: bigint, radix: number): number {
     reach += stride;
     rest = (rest * jump) % denominator;
     // A few digits are much cheaper to write than all, and rule out nearly every step.
-    if (width > few && !table.includes(places(rest, denominator, few, radix))) continue;
-    const index = table.lastIndexOf(places(rest, denominator, width, radix));
-    if (index >= 0) return reach - index;
+    if (table.includes(places(rest, denominator, FEW, radix))) {
+      const index = table.lastIndexOf(places(rest, denominator, width, radix));
+      if (index >= 0) return reach - index;
+    }
   }
-  throw periodRefused();
+  throw new LimitError(`The repeating part has more than ${MAX_DIGITS} digits. Round the number first.`);
 }
 
 /** For a fraction in lowest terms. */

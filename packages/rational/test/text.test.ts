@@ -123,7 +123,7 @@ test('mixed, repeating and LaTeX text', () => {
 });
 
 test('periods agree with long division', () => {
-  for (const denominator of [...Array.from({ length: 500 }, (_, index) => 10 * index + 3), 999_983]) {
+  for (const denominator of [...Array.from({ length: 500 }, (_, index) => 10 * index + 3), 20_011, 111_111, 999_983]) {
     let period = 1;
     for (let rest = 10 % denominator; rest !== 1; rest = (rest * 10) % denominator) period++;
     expect(create(1, denominator).toRepeatingString().length).toBe('0.()'.length + period);
@@ -131,12 +131,12 @@ test('periods agree with long division', () => {
   // 10^k is -1 modulo 10^k + 1, and its square is the first power that is 1.
   expect(create(1, 10n ** 30n + 1n).toRepeatingString()).toBe(`0.(${'0'.repeat(30)}${'9'.repeat(30)})`);
   expect(create(1, 999_983n * (10n ** 158n - 1n)).toRepeatingString().length).toBe(4 + 999_982);
-  expect(create(1, 10n ** 20_000n - 1n).toRepeatingString()).toBe(`0.(${'0'.repeat(19_999)}1)`);
+  expect(create(1, 10n ** 60_000n - 1n).toRepeatingString()).toBe(`0.(${'0'.repeat(59_999)}1)`);
 });
 
 test('a period past the size limit is refused', () => {
   // The period of 1/7^k is 6 × 7^(k - 1).
-  for (const k of [9n, 40n, 2000n]) expect(() => create(1, 7n ** k).toRepeatingString()).toThrow(LimitError);
+  for (const k of [9n, 40n, 2000n, 100_000n]) expect(() => create(1, 7n ** k).toRepeatingString()).toThrow(LimitError);
 });
 
 test('a decimal or binary fraction of any length comes out in lowest terms', () => {
