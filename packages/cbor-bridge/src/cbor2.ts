@@ -50,8 +50,11 @@ const withFloats: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 function noticingFloats(Base: Container): Container {
   return class extends Base {
     override push(child: unknown, stream: { toHere(start?: number): Uint8Array }, offset: number): number {
-      const isItem = this.parent?.children instanceof Tag && (typeof child === 'number' || child instanceof Number);
-      if (isItem && (stream.toHere(offset)[0] as number) >> 5 === FLOAT_OR_SIMPLE) withFloats.add(this.children);
+      // A tag such as 55799 hands on the number that it holds.
+      let list: InstanceType<Container> = this;
+      while (list.children instanceof Tag && list.parent) list = list.parent;
+      const isItem = list.parent?.children instanceof Tag && (typeof child === 'number' || child instanceof Number);
+      if (isItem && (stream.toHere(offset)[0] as number) >> 5 === FLOAT_OR_SIMPLE) withFloats.add(list.children);
       return super.push(child, stream, offset);
     }
   };

@@ -113,7 +113,7 @@ describe.each(['cbor2-oldest', 'cbor2-newest'])('%s', (name) => {
     expect(stringifyJSON(decode(encode(parseJSON(json))))).toBe(json);
   });
 
-  test.each(['c48220f94500', 'c482fabf80000005', 'c49f20f94500ff', 'd81e8201fb4000000000000000'])(
+  test.each(['c48220f94500', 'c482fabf80000005', 'c49f20f94500ff', 'd81e8201fb4000000000000000', 'c48220d9d9f7f94500'])(
     'the float in %s is refused',
     (hex) => {
       for (const boxed of [false, true]) expect(() => decode(fromHex(hex), { boxed })).toThrow(/not floats/);
