@@ -12,52 +12,56 @@ import {
   type Format,
   isPlainExponent,
   multiply,
+  type Operation,
   operate,
   type Parts,
   roundToPrecision,
   subtract,
 } from '@enumbers/floating/internal';
-import { addToFull } from './full-sum.js';
-import { Instance, make } from './instance.js';
+import { addToFull, subtractFromFull } from './full-sum.js';
+import { Instance } from './instance.js';
 import { alignedSum, exactProduct, exactQuotient, paddedSum } from './short.js';
 import { divideWide, multiplyWide } from './wide.js';
 
 type Context = EContext | null | undefined;
 
-/** Rounds an exact result, unless it is a zero, whose sign depends on the rules. */
-function rounded<T extends FloatingNumber>(rules: Rules, exact: T | undefined): T | undefined {
-  if (!exact || exact.isZero() || rules.simplified) return undefined;
-  // Any safe integer fits 16 digits.
-  const fits = typeof exact.coef === 'number' && rules.precision > 15 && isPlainExponent(rules, exact.expo);
-  return fits ? exact : roundToPrecision(exact.format as Format<T>, rules, exact);
+/**
+ * The steps that follow when there is a context, or no `exact` result. They are passed in, so that V8 compiles each as a
+ * whole: inlined here, a rounded quotient takes a tenth longer.
+ */
+function complete<T extends FloatingNumber>(
+  exact: T | undefined,
+  rounded: (rules: Rules, a: T, b: T) => T | undefined,
+  general: Operation<T>,
+  a: T,
+  b: T,
+  ctx: Context,
+): T {
+  const rules = rulesOf(ctx);
+  const format = a.format as Format<T>;
+  // The sign of a zero depends on the rules.
+  if (exact && !exact.isZero() && !rules.simplified) {
+    // Any safe integer fits 16 digits.
+    const fits = typeof exact.coef === 'number' && rules.precision > 15 && isPlainExponent(rules, exact.expo);
+    return fits ? exact : roundToPrecision(format, rules, exact);
+  }
+  return rounded(rules, a, b) ?? operate(general, format, rules, a, b);
 }
 
 /** a + sign × b. */
 export function plus<T extends FloatingNumber>(a: T, b: T, sign: number, ctx: Context): T {
   const exact = alignedSum(a, b, sign) ?? paddedSum(a, b, sign, ctx === undefined);
   if (exact && ctx === undefined) return exact;
-  const rules = rulesOf(ctx);
-  return (
-    rounded(rules, exact) ??
-    addToFull(rules, a, sign > 0 ? b : make<T>(-b.coef, b.expo)) ??
-    operate(sign > 0 ? add : subtract, a.format as Format<T>, rules, a, b)
-  );
+  return sign > 0 ? complete(exact, addToFull, add, a, b, ctx) : complete(exact, subtractFromFull, subtract, a, b, ctx);
 }
 
 export function times<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
-  const rules = rulesOf(ctx);
-  return (
-    rounded(rules, exactProduct(a, b, false)) ??
-    multiplyWide(rules, a, b) ??
-    operate(multiply, a.format as Format<T>, rules, a, b)
-  );
+  return complete(exactProduct(a, b, false), multiplyWide, multiply, a, b, ctx);
 }
 
 export function over<T extends FloatingNumber>(a: T, b: T, ctx: Context): T {
   const exact = exactQuotient(a, b);
-  if (exact && ctx === undefined) return exact;
-  const rules = rulesOf(ctx);
-  return rounded(rules, exact) ?? divideWide(rules, a, b) ?? operate(divide, a.format as Format<T>, rules, a, b);
+  return exact && ctx === undefined ? exact : complete(exact, divideWide, divide, a, b, ctx);
 }
 
 /** What a division that rounds down leaves: it has the sign of b, and a zero has none. The quotient may be of any size. */

@@ -54,3 +54,8 @@ export function addToFull<T extends Parts>(rules: Rules, a: T, b: T): T | undefi
   if (size <= pow10(precision - 1) || size >= pow10(precision)) return undefined;
   return raise(rules, rest === 0 ? ROUNDED : INEXACT | ROUNDED, make<T>(kept, expo));
 }
+
+/** a - b. */
+export function subtractFromFull<T extends Parts>(rules: Rules, a: T, b: T): T | undefined {
+  return addToFull(rules, a, make<T>(-b.coef, b.expo));
+}
