@@ -58,10 +58,19 @@ test.each([
   [['x = 200; x * 15% + 1; ans + 1'], '31\n32'],
   [['(sin(1)^2 + cos(1)^2) / 0', 'tan(pi)', '1e40 % (1/3)', '0 - 1 % (1/3)'], 'Infinity\n0\n0\n0'],
   [['7%', '3'], '1'],
+  [['2 * 7%', '3'], '2'],
+  [['1 # a\r+ 2'], '1'],
+  [['gamma = 2; deg = 3; if = 4; 7 % deg * gamma % if; 7 % + deg'], '2\n1'],
+  [['(-1)!; (-2)!'], 'NaN\nNaN'],
+  // A zero has the sign that the decimal specification gives it, however long the operands are.
+  [['(-1e400/3) % (1/3); (-0) % pi; 1 / -(1e400/3 - 1e400/3)'], '-0\n-0\n-Infinity'],
+  // From mpmath, and the remainders from Python.
+  [['x = 1e200000; sin(x) + 1; tanh(x) * 2'], `0.2278573307133113341832764046972660\n2.${'0'.repeat(33)}`],
+  [['floor((10/3)^300000) % 1000003; (7^1300000 + 1) / 3 * 3 % 1000003'], '679709\n260100'],
   [['15%', '20%'], '0.15\n0.2'],
   [['1', '15%', '2'], '1\n0.15\n2'],
   [['-t', 'integer', '200 * 15% + 5! + if(1 < 2, nextprime(7), 1/0)'], '161'],
-  [['-t', 'rational', '3! * 1%', 'gcd(1/2, 1/3)'], '3/50\n1/6'],
+  [['-t', 'rational', '3! * 1%;', 'gcd(1/2, 1/3)'], '3/50\n1/6'],
   [['-t', 'binary', '0.1 + 0.2 == 0.3', '180°', 'lcm(4, 6)'], '0\n3.141592653589793\n12'],
   [['-p', '3', '10!', 'log(8, 2)'], '3.63E+6\n3'],
   [['--rounding', 'trunc', '2/3'], `0.${'6'.repeat(34)}`],
@@ -136,6 +145,15 @@ test('a value that cannot be told from zero is a zero that shows how far the sea
   const { status, stdout, stderr } = await command(['--max-digits', '100', 'sin(1)^2 + cos(1)^2 - 1']);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^0E-1\d\d\n$/)]);
   expect(stderr).toContain(`cannot be told from zero: it is within 1${stdout.slice(1, -1)} of it`);
+});
+
+test('a long exact result is printed whole, though it went through a ratio', async () => {
+  expect((await command(['(1e1100000 + 1) / 3 * 3'])).stdout === `1${'0'.repeat(1_099_999)}1\n`).toBe(true);
+});
+
+test('a long operand makes room only for the values that are made from it', async () => {
+  const { stdout, stderr } = await command(['--max-digits', '50', 'x = sin(1e200); x > 0; sin(10^9 * pi^300)']);
+  expect([stdout, stderr]).toEqual(['1\n', expect.stringContaining('--max-digits of 50 ')]);
 });
 
 test('a ratio that grows over many lines keeps its true value', async () => {

@@ -11,11 +11,11 @@ import { estimatedSign } from './estimate.js';
 import { type Exact, fraction, negated, shortest, signOf, ZERO } from './exact.js';
 import { boundOf, evidentSign, type Form, isAlgebraic, separationOfForm } from './form.js';
 import { unlessTooLong } from './long-exact.js';
-import { recipeOf } from './recipe.js';
-import { formOf, settle, simplifyFurther, simplifyStep } from './simplify.js';
+import { recipeBesideOne, recipeOf } from './recipe.js';
+import { formOf, settle, simplifyFurther, simplifyStep, unknownForm } from './simplify.js';
 import { apply, type Operation, type Real, Term, walk } from './term.js';
 import { witnessOf } from './witness.js';
-import type { Work } from './work.js';
+import { FORMULA_DEPTH, type Work } from './work.js';
 
 /** @internal */
 export type Sign = -1 | 0 | 1;
@@ -28,10 +28,11 @@ const ALGEBRAIC: readonly Operation[] = ['add', 'multiply', 'divide', 'negate', 
  * `mostForms` terms that are not.
  */
 export function simplify(root: Term, work: Work, mostForms: number = Infinity): void {
+  if (root.depth > FORMULA_DEPTH) simplifyLastSteps(root, work);
   let forms = 0;
   walk(
     root,
-    (term) => term.exact !== undefined || term.formDigits >= work.maxDigits,
+    (term) => term.exact !== undefined || term.formDigits >= work.reach,
     (term) => {
       // The bound is lost at this step, so it is the last chance to find that an operand is rational.
       if (!ALGEBRAIC.includes(term.operation) || term.operands.some(({ form }) => form && !isAlgebraic(form))) {
@@ -42,6 +43,29 @@ export function simplify(root: Term, work: Work, mostForms: number = Infinity): 
     },
   );
   simplifyFurther(root, work);
+}
+
+/** How many of the last steps of a long chain are tried alone. */
+const LAST_STEPS = 8;
+
+/**
+ * Settles a deep term if its last steps show a rational value whatever the earlier ones give, as in (x + 1) - x. The forms
+ * found here say less than those of `simplify`, so they are not marked as final.
+ */
+function simplifyLastSteps(root: Term, work: Work): void {
+  const seen = new Set<Term>();
+  const isEarlier = ({ depth }: Term): boolean => depth < root.depth - LAST_STEPS && depth > FORMULA_DEPTH / 2;
+  walk(
+    root,
+    (term) => term.exact !== undefined || term.formDigits >= work.reach || seen.has(term) || isEarlier(term),
+    (term) => {
+      for (const operand of term.operands) if (!operand.exact) operand.form ??= unknownForm();
+      simplifyStep(term, work);
+      term.formDigits = 0;
+      seen.add(term);
+      return true;
+    },
+  );
 }
 
 /** The sign as far as the enclosure in hand shows it. */
@@ -63,8 +87,13 @@ export function quickSign(x: Real, work: Work): Sign | undefined {
 export function avoidCancellation(x: Term, work: Work): void {
   const { form } = x;
   if (!form || (x.enclosure && isSharp(x.enclosure))) return;
-  const recipe = unlessTooLong(() => recipeOf(form, work));
-  if (recipe && enclose(recipe, work.first(), work) && recipe.enclosure && isSharp(recipe.enclosure)) x.become(recipe);
+  for (const make of [recipeOf, recipeBesideOne]) {
+    const recipe = unlessTooLong(() => make(form, work));
+    if (recipe && enclose(recipe, work.first(), work) && recipe.enclosure && isSharp(recipe.enclosure)) {
+      x.become(recipe);
+      return;
+    }
+  }
 }
 
 /** Narrows the enclosure until it excludes zero, or is below 2^-separation. */

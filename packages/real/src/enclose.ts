@@ -1,10 +1,21 @@
 // Works out a whole recipe at one precision. Each term keeps its result, so a shared one is worked out once.
 import { bitLength } from '@enumbers/core/internal';
 import * as functions from './enclosed-functions.js';
-import { abs, add, divide, type Enclosure, isAstronomical, multiply, negate, power, trimmed } from './enclosure.js';
+import {
+  abs,
+  add,
+  divide,
+  type Enclosure,
+  isAstronomical,
+  multiply,
+  negate,
+  power,
+  sizeOf,
+  trimmed,
+} from './enclosure.js';
 import { exponentOf, SHORT_DIGITS } from './exact.js';
 import { type Term, walk } from './term.js';
-import type { Work } from './work.js';
+import { FORMULA_DEPTH, FREE_PRECISION, type Work } from './work.js';
 
 const ELEMENTARY = 120;
 
@@ -82,6 +93,41 @@ const FUNCTIONS = {
   erfc: functions.erfc,
 };
 
+/** As in math, where reducing an argument of this size takes about ten seconds. */
+const MOST_REDUCED_BITS = 2 ** 22;
+
+/**
+ * These functions need every digit before the point. An exact argument has them, and reducing it takes one long division,
+ * so the rest of the recipe is spared that precision.
+ */
+function ofLargeArgument(
+  { exact, operation, operands: [x] }: Term,
+  precision: number,
+  work: Work,
+): Enclosure | undefined {
+  if (exact || !x?.exact || !x.enclosure) return undefined;
+  if (operation !== 'sin' && operation !== 'cos' && operation !== 'exp' && operation !== 'expm1') return undefined;
+  const size = sizeOf(x.enclosure) + 2;
+  if (size < precision || size > Math.min(work.mostBits, MOST_REDUCED_BITS)) return undefined;
+  const argument = functions.exact(x.exact, precision + size);
+  return argument && FUNCTIONS[operation](argument, precision, size);
+}
+
+/** The steps of a chain are taken in bands of this depth. */
+const BAND = 64;
+
+/**
+ * Long enclosures for every step of a long chain would fill the memory, so one goes when all its users have had it. Those
+ * that the next band starts from stay, so that a later question about any step works out one band at most.
+ */
+function releaseOperands({ operands, depth }: Term): void {
+  for (const operand of operands) {
+    if (--operand.waiting !== 0 || (operand.depth >= BAND && operand.depth < depth - (depth % BAND))) continue;
+    operand.enclosure = undefined;
+    operand.precision = 0;
+  }
+}
+
 /** Brings the term's enclosure to this precision or better, and says whether the work allowed that. */
 export function enclose(root: Term, precision: number, work: Work): boolean {
   walk(
@@ -89,9 +135,11 @@ export function enclose(root: Term, precision: number, work: Work): boolean {
     (term) => term.precision >= precision,
     (term) => {
       if (!work.affordsStep(precision, productsFor(term, precision), root.depth)) return false;
-      const enclosure = evaluate(term, precision);
-      term.enclosure = enclosure && isAstronomical(enclosure, precision) ? undefined : enclosure;
+      const enclosure = ofLargeArgument(term, precision, work) ?? evaluate(term, precision);
+      term.enclosure = enclosure && isAstronomical(enclosure, work.mostBits) ? undefined : enclosure;
       term.precision = precision;
+      term.waiting = term.users;
+      if (precision > FREE_PRECISION && term.depth > FORMULA_DEPTH && !term.exact) releaseOperands(term);
       return true;
     },
   );

@@ -11,6 +11,7 @@ import {
   errorSizeOf,
   isSharp,
   multiply,
+  NEXT_TO_ZERO,
   negate,
   plain,
   sizeOf,
@@ -21,9 +22,9 @@ import { type Exact, Ratio, topOf } from './exact.js';
 
 type Result = Enclosure | undefined;
 
-/** Whether 20 bits after the point are known, and those before it are not more than the precision. */
-function isPlaced(x: Enclosure, precision: number): boolean {
-  return errorSizeOf(x) < -20 && sizeOf(x) < precision;
+/** Whether 20 bits after the point are known, and fewer than `wholeBits` come before it. */
+function isPlaced(x: Enclosure, wholeBits: number): boolean {
+  return errorSizeOf(x) < -20 && sizeOf(x) < wholeBits;
 }
 
 /** For a function within x² of x near zero: its value, if x² is below a unit of x. */
@@ -44,12 +45,16 @@ function expOfBall(x: Ball, precision: number): Enclosure {
   return tidy(kernels.expBall(ball(rest, error + 3n, precision), precision), twos);
 }
 
-export function exp(x: Enclosure, precision: number): Result {
-  return isPlaced(x, precision) ? expOfBall(plain(x), precision) : undefined;
+/** Below -2^(this - 1), an exponential is under the unit of `NEXT_TO_ZERO`. */
+const VANISHING_SIZE = 42;
+
+export function exp(x: Enclosure, precision: number, wholeBits: number = precision): Result {
+  if (isPlaced(x, wholeBits)) return expOfBall(plain(x), precision);
+  return x.middle < 0n && isSharp(x) && sizeOf(x) > VANISHING_SIZE ? NEXT_TO_ZERO : undefined;
 }
 
-export function expm1(x: Enclosure, precision: number): Result {
-  if (!isPlaced(x, precision)) return undefined;
+export function expm1(x: Enclosure, precision: number, wholeBits: number = precision): Result {
+  if (!isPlaced(x, wholeBits)) return exp(x, precision) && nearly(-1n, precision);
   if (sizeOf(x) > 0) return add(expOfBall(x, precision), negate(ONE), precision);
   return besideZero(x, precision) ?? tidy(kernels.expm1Ball(x, precision));
 }
@@ -74,13 +79,13 @@ export function root(x: Enclosure, degree: bigint, precision: number): Result {
   return logarithm && exp(divide(logarithm, ball(degree, 0n, 0), precision) as Enclosure, precision);
 }
 
-export function sin(x: Enclosure, precision: number): Result {
-  if (!isPlaced(x, precision)) return undefined;
+export function sin(x: Enclosure, precision: number, wholeBits: number = precision): Result {
+  if (!isPlaced(x, wholeBits)) return undefined;
   return besideZero(x, precision) ?? tidy(kernels.sinBall(x, precision));
 }
 
-export function cos(x: Enclosure, precision: number): Result {
-  return isPlaced(x, precision) ? tidy(kernels.sinBall(plain(x), precision, 1)) : undefined;
+export function cos(x: Enclosure, precision: number, wholeBits: number = precision): Result {
+  return isPlaced(x, wholeBits) ? tidy(kernels.sinBall(plain(x), precision, 1)) : undefined;
 }
 
 export function atan(x: Enclosure, precision: number): Result {
@@ -145,13 +150,18 @@ export function pi(precision: number): Enclosure {
 /** Past this exponent, a power of ten is found as an exponential. */
 const MOST_DIRECT_EXPONENT = 2n ** 24n;
 
-/** mantissa × 10^exponent. */
-export function decimal(mantissa: bigint, exponent: bigint, precision: number): Result {
+/** mantissa × 10^exponent, for an exponent of up to `exponentBits`. */
+export function decimal(
+  mantissa: bigint,
+  exponent: bigint,
+  precision: number,
+  exponentBits: number = precision,
+): Result {
   if (mantissa === 0n) return EXACTLY_ZERO;
   if (absolute(exponent) <= MOST_DIRECT_EXPONENT) {
     return kernels.toBall(kernels.operand(mantissa < 0n, absolute(mantissa), Number(exponent), 10), precision);
   }
-  if (bitLength(absolute(exponent)) > precision) return undefined;
+  if (bitLength(absolute(exponent)) > exponentBits) return undefined;
   const scale = expOfBall(ball(multipleOf(LN10, exponent, precision), 3n, precision), precision);
   return multiply(ball(mantissa, 0n, 0), scale, precision);
 }

@@ -40,18 +40,21 @@ export function isSharp(x: Enclosure): boolean {
 /** Its unit is tiny, so that no function takes it for wide. */
 export const EXACTLY_ZERO: Enclosure = /* @__PURE__ */ ball(0n, 0n, FAR / 4);
 
+/** For a number too small for any count of bits to say more. */
+export const NEXT_TO_ZERO: Enclosure = /* @__PURE__ */ ball(0n, 1n, FAR / 2);
+
 function isZero(x: Enclosure): boolean {
   return x.middle === 0n && x.error === 0n;
 }
 
 /** A plain ball for a number that is not huge. A tiny one keeps only its nearness to zero. */
 export function plain(x: Enclosure): Ball {
-  return x.twos === undefined ? x : ball(0n, 1n, FAR / 2);
+  return x.twos === undefined ? x : NEXT_TO_ZERO;
 }
 
-/** Whether the exponent alone is longer than the precision. Repeated squaring would otherwise lengthen it without end. */
-export function isAstronomical({ twos }: Enclosure, precision: number): boolean {
-  return twos !== undefined && bitLength(absolute(twos)) > precision;
+/** Whether the exponent alone is longer than this. Repeated squaring would otherwise lengthen it without end. */
+export function isAstronomical({ twos }: Enclosure, mostBits: number): boolean {
+  return twos !== undefined && bitLength(absolute(twos)) > mostBits;
 }
 
 export function trimmed(x: Enclosure, precision: number): Enclosure {

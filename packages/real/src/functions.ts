@@ -154,14 +154,19 @@ function odd(x: Real, work: Work, formula: (size: Real) => Real): Real {
 }
 
 /**
- * With m = exp(2x) - 1, it is m / (m + 2). Further out, 1 - 2 / (m + 2) shows that it is below 1 however close it is.
+ * With m = exp(2x) - 1, it is m / (m + 2). Further out, 1 - 2d / (1 + d) with d = exp(-2x) shows that it is below 1
+ * however close it is, and has no part that grows.
  * @internal
  */
 export function tanh(x: Real, work: Work): Real {
   return odd(x, work, (size) => {
-    const m = expm1(multiply(size, TWO));
-    const divisor = add(m, TWO);
-    return quickSign(subtract(size, ONE), work) === 1 ? subtract(ONE, quotient(TWO, divisor)) : quotient(m, divisor);
+    const doubled = multiply(size, TWO);
+    if (quickSign(subtract(size, ONE), work) === 1) {
+      const d = exp(negate(doubled));
+      return subtract(ONE, quotient(multiply(d, TWO), add(d, ONE)));
+    }
+    const m = expm1(doubled);
+    return quotient(m, add(m, TWO));
   });
 }
 

@@ -11,5 +11,5 @@ export * from './functions.js';
 export { cbrt, hypot, pow, root, sqrt } from './powers.js';
 export { exactDecimal, toDecimal } from './reading.js';
 export { round } from './rounding.js';
-export type { Real } from './term.js';
+export { isRational, type Real } from './term.js';
 export { checkMaxDigits, DEFAULT_MAX_DIGITS, Work } from './work.js';

@@ -1,9 +1,10 @@
 // From a known form back to a recipe. It has the same value, without the terms that cancel: 1 - erf(100) is erfc(100).
 import { absolute } from '@enumbers/core/internal';
 import { EDecimal } from '@enumbers/edecimal';
-import { isShort, ONE, termsOf, ZERO } from './exact.js';
-import type { Atom, Factor, Form } from './form.js';
-import { TOO_LONG } from './long-exact.js';
+import { type Exact, HALF, isShort, negated, ONE, signOf, TWO, termsOf, ZERO } from './exact.js';
+import { type Atom, addForms, type Factor, type Form, type Monomial, scaled, soleAtom } from './form.js';
+import { piTimes } from './identities.js';
+import { plus, TOO_LONG } from './long-exact.js';
 import { apply, Term, termOf } from './term.js';
 import type { Work } from './work.js';
 
@@ -12,6 +13,36 @@ const MOST_ATOMS = 64;
 /** About what a function costs at the first precision, where `enclose` counts nothing. */
 const FACTOR_COST = 30;
 const MOST_SQUARED = 2n ** 32n;
+
+/** Whether the monomial is a multiple of 1, of a sine or of an exponential. */
+function mayBeBesideOne(monomial: Monomial): boolean {
+  return soleAtom(monomial)?.operation === 'sin' || monomial.factors.every(({ atom }) => atom.operation === 'exp');
+}
+
+/**
+ * For a form such as cos x - 1 or exp x - exp y, which vanishes where each function is 1: a recipe from their distances
+ * to 1. Those are expm1 x for exp x, and -2 sin²((x - π/2) / 2) for sin x.
+ */
+export function recipeBesideOne(form: Form, work: Work): Term | undefined {
+  if (!form.every(mayBeBesideOne)) return undefined;
+  if (signOf(form.reduce((sum: Exact, { coefficient }) => plus(sum, coefficient, work), ZERO)) !== 0) return undefined;
+  const excessOf = (monomial: Monomial): Term => {
+    const atom = soleAtom(monomial);
+    if (atom?.operation !== 'sin') {
+      const parts = monomial.factors.flatMap(({ atom, power }) => scaled(atom.argument as Form, power, work));
+      return apply('expm1', recipeOf(parts, work));
+    }
+    const angle = addForms(atom.argument as Form, piTimes(negated(HALF)), work);
+    const sine = apply('sin', recipeOf(scaled(angle, HALF, work), work));
+    return apply('multiply', negated(TWO), apply('multiply', sine, sine));
+  };
+  return form
+    .filter(({ factors }) => factors.length > 0)
+    .reduce(
+      (sum, monomial) => apply('add', sum, apply('multiply', monomial.coefficient, excessOf(monomial))),
+      termOf(ZERO),
+    );
+}
 
 /** Throws `TOO_LONG` for a large form, or one with an atom whose making is forgotten. */
 export function recipeOf(root: Form, work: Work): Term {

@@ -14,8 +14,9 @@ import { type Enclosure, isSharp, multiply, placeBelow, sizeOf, tidy } from './e
 import { beyondLimit } from './errors.js';
 import { estimatedHalves } from './estimate.js';
 import { type Exact, exponentOf, isShort, Ratio, SHORT_DIGITS, shortest, ZERO } from './exact.js';
+import { evidentSign } from './form.js';
 import { spendOnRounding, withinLimit } from './long-exact.js';
-import { settle } from './simplify.js';
+import { formOf, settle } from './simplify.js';
 import { type Real, Term, termOf } from './term.js';
 import type { Work } from './work.js';
 
@@ -48,8 +49,9 @@ function halfUnits(
   place: bigint,
   radix: Radix,
   precision: number,
+  work: Work,
 ): [low: bigint, high: bigint] | undefined {
-  const scale = radix === 10 ? decimal(2n, -place, precision) : tidy(ball(2n, 0n, 0), -place);
+  const scale = radix === 10 ? decimal(2n, -place, precision, work.mostBits) : tidy(ball(2n, 0n, 0), -place);
   const halves = scale && multiply(x, scale, precision);
   if (!halves || sizeOf(halves) > precision || halves.bits < 0) return undefined;
   const { middle, error } = halves;
@@ -106,7 +108,7 @@ function standIn(x: Term, grid: Grid, work: Work): StandIn {
   for (let precision = first; precision > 0; precision = work.next(precision)) {
     if (!enclose(x, precision, work)) break;
     const place = x.enclosure && lastPlace(x.enclosure, grid);
-    const ends = place === undefined ? undefined : halfUnits(x.enclosure as Enclosure, place, radix, precision);
+    const ends = place === undefined ? undefined : halfUnits(x.enclosure as Enclosure, place, radix, precision, work);
     if (ends && place !== undefined) {
       const [low, high] = ends;
       if (low === high) return quarterUnits(2n * low + 1n, place, radix);
@@ -119,7 +121,8 @@ function standIn(x: Term, grid: Grid, work: Work): StandIn {
   }
   simplify(x, work);
   if (x.exact) return x.exact;
-  throw x.enclosure && !excludesZero(x.enclosure) ? undecided(x, 'The value', ZERO, work) : beyondLimit(work.maxDigits);
+  const mayBeZero = x.enclosure && !excludesZero(x.enclosure) && !evidentSign(formOf(x));
+  throw mayBeZero ? undecided(x, 'The value', ZERO, work) : beyondLimit(work.maxDigits);
 }
 
 function roundExact(x: Exact, places: bigint | number, rounding: ERounding): EDecimal {

@@ -94,6 +94,11 @@ export function settle(term: Term, value: Exact): void {
   term.precision = 0;
 }
 
+/** An atom that nothing is known of. */
+export function unknownForm(): Form {
+  return formOfAtom({ name: uniqueName(), isPositive: false });
+}
+
 function record(term: Term, form: Form): void {
   const value = constantOf(form);
   if (value) settle(term, shortest(value));
@@ -103,7 +108,7 @@ function record(term: Term, form: Form): void {
 /** For a term whose operands have been simplified. One that is too long for this becomes an atom of its own. */
 export function simplifyStep(term: Term, work: Work): void {
   work.beginExactStep();
-  term.formDigits = work.maxDigits;
+  term.formDigits = work.reach;
   const [first, second = first] = term.operands;
   const [a, b] = [first?.exact, second?.exact];
   const exact = a && b && unlessTooLong(() => exactStep(term, a, b, work));
@@ -112,7 +117,7 @@ export function simplifyStep(term: Term, work: Work): void {
     return;
   }
   const form = unlessTooLong(() => formStep(term, first ? formOf(first) : [], second ? formOf(second) : [], work));
-  record(term, form ?? formOfAtom({ name: uniqueName(), isPositive: false }));
+  record(term, form ?? unknownForm());
 }
 
 /** What takes too long to try at every step, for the term that a question is about. */

@@ -35,12 +35,17 @@ export class Term {
   declare count: bigint;
   /** The length of the longest chain of steps below. */
   declare readonly depth: number;
+  /** Whether the steps alone show that the value is rational, however long it is. */
+  declare readonly isRational: boolean;
   declare readonly estimate: estimates.Estimate;
   /** The value, once it is known to be rational. */
   declare exact: Exact | undefined;
   /** Undefined where `precision` was too little to give one. */
   declare enclosure: Enclosure | undefined;
   declare precision: number;
+  /** How many terms have this one as an operand, and how many of those have yet to use `enclosure`. */
+  declare users: number;
+  declare waiting: number;
   declare form: Form | undefined;
   /** The limit on digits under which `form` was found. */
   declare formDigits: number;
@@ -50,10 +55,14 @@ export class Term {
     this.operands = operands;
     this.count = count;
     this.depth = Math.max(operands[0]?.depth ?? -1, operands[1]?.depth ?? -1) + 1;
+    this.isRational = keepsRational(operation) && operands.every((operand) => operand.isRational);
     this.estimate = exact ? estimates.ofExact(exact) : estimateOf(operation, operands as [Term, Term], count);
     this.exact = exact;
     this.enclosure = undefined;
     this.precision = 0;
+    this.users = 0;
+    this.waiting = 0;
+    for (const operand of operands) operand.users++;
     this.form = undefined;
     this.formDigits = 0;
   }
@@ -61,6 +70,21 @@ export class Term {
   /** Takes over another recipe for the same value. */
   become({ operation, operands, count, enclosure, precision }: Term): void {
     Object.assign(this, { operation, operands, count, enclosure, precision });
+  }
+}
+
+function keepsRational(operation: Operation): boolean {
+  switch (operation) {
+    case 'exact':
+    case 'add':
+    case 'multiply':
+    case 'divide':
+    case 'negate':
+    case 'abs':
+    case 'power':
+      return true;
+    default:
+      return false;
   }
 }
 
@@ -94,6 +118,14 @@ export function apply(operation: Operation, a: Real, b?: Real): Term {
   return new Term(operation, b ? [termOf(a), termOf(b)] : [termOf(a)]);
 }
 
+/**
+ * Whether the value is made from rationals by the four operations and whole powers alone.
+ * @internal
+ */
+export function isRational(x: Real): boolean {
+  return !(x instanceof Term) || x.isRational;
+}
+
 /** The value in its plainest known form. */
 export function known(x: Real): Real {
   return x instanceof Term ? (x.exact ?? x) : x;
@@ -106,11 +138,18 @@ export function known(x: Real): Real {
 export function walk(root: Term, isDone: (term: Term) => boolean, step: (term: Term) => boolean): void {
   const pending = [root];
   while (pending.length > 0) {
-    const height = pending.length;
-    const term = pending[height - 1] as Term;
+    const term = pending[pending.length - 1] as Term;
     if (!isDone(term)) {
-      if (!term.exact) for (const operand of term.operands) if (!isDone(operand)) pending.push(operand);
-      if (pending.length > height) continue;
+      // The deeper operand goes first, so that the results of a chain's side steps do not all wait at once.
+      let next: Term | undefined;
+      if (!term.exact) {
+        for (const operand of term.operands)
+          if (!isDone(operand) && operand.depth >= (next?.depth ?? 0)) next = operand;
+      }
+      if (next) {
+        pending.push(next);
+        continue;
+      }
       if (!step(term)) return;
     }
     pending.pop();

@@ -16,15 +16,17 @@ export function checkMaxDigits(value: unknown): number {
 const FIRST_PRECISION = 124;
 const GUARD_BITS = 40;
 /** Work up to this precision is not counted, as it is linear in the size of the recipe. */
-const FREE_PRECISION = 508;
+export const FREE_PRECISION = 508;
 /** What enclosures may cost under the default limit, and exact values as much again. */
 const BUDGET = 250_000;
 /** No formula of 1,000 characters is deeper. A deeper recipe, as from a recurrence, gets up to ten times the budget. */
-const FORMULA_DEPTH = 2000;
+export const FORMULA_DEPTH = 2000;
 /** What a step of exact work may cost for free, so that only what is more than linear in the recipe is limited. */
 const FREE_COST = 30;
 /** An exact digit costs far less than one of a function's value, so an exact value may be this many times as long. */
 const EXACT_FACTOR = 100;
+/** Room adds the work of at most this many times the limit, or a refusal could take an hour. */
+const MOST_ROOM = 3;
 
 /** The cost of a product of two numbers of this many bits: Karatsuba's method at first, and then Fourier's. */
 export function productCost(bits: number): number {
@@ -42,15 +44,14 @@ function precisionFor(digits: number): number {
  */
 export class Work {
   declare readonly maxDigits: number;
-  declare private readonly budgetDigits: number;
+  declare private room: number;
   declare private askedDigits: number;
   declare private spentOnEnclosures: number;
   declare private spentOnExact: number;
 
-  /** The total of work is that of a limit of `budgetDigits`. */
-  constructor(maxDigits: number, budgetDigits: number = maxDigits) {
+  constructor(maxDigits: number) {
     this.maxDigits = maxDigits;
-    this.budgetDigits = budgetDigits;
+    this.room = 0;
     this.askedDigits = 0;
     this.spentOnEnclosures = 0;
     this.spentOnExact = 0;
@@ -62,9 +63,20 @@ export class Work {
     return this;
   }
 
+  /** Lets an operand of this many digits come on top of the limit, from now on. */
+  makeRoom(digits: number): this {
+    this.room = Math.max(this.room, digits);
+    return this;
+  }
+
+  /** The limit on working digits, with its room. */
+  get reach(): number {
+    return this.maxDigits + this.room;
+  }
+
   /** The greatest working precision, in bits. */
   get mostBits(): number {
-    return precisionFor(this.maxDigits + this.askedDigits);
+    return precisionFor(this.reach + this.askedDigits);
   }
 
   /** The precision to try first for this many digits. */
@@ -88,7 +100,7 @@ export class Work {
 
   /** Whether an exact value may have this many digits. */
   allowsLength(digits: number): boolean {
-    const most = Math.max(this.maxDigits * EXACT_FACTOR, DEFAULT_MAX_DIGITS) + this.askedDigits;
+    const most = Math.max(this.reach * EXACT_FACTOR, DEFAULT_MAX_DIGITS) + this.askedDigits;
     return digits <= Math.min(most, MAX_DIGITS);
   }
 
@@ -105,7 +117,7 @@ export class Work {
   }
 
   private get budget(): number {
-    const digits = this.budgetDigits + this.askedDigits;
+    const digits = this.maxDigits + Math.min(this.room, MOST_ROOM * this.maxDigits) + this.askedDigits;
     return digits <= DEFAULT_MAX_DIGITS ? BUDGET : BUDGET * (digits / DEFAULT_MAX_DIGITS) ** 1.6;
   }
 }

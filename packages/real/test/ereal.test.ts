@@ -294,6 +294,19 @@ describe('size', () => {
     expect(() => run(program, { maxDigits: 500 }).toFixed(2)).toThrow(LimitError);
   });
 
+  test('the exponential of a long exact argument', () => {
+    // The digits, and the last ones of the exponents, are mpmath's.
+    const shown = (program) => run(program).toEDecimal(EContext.forPrecision(20)).toString();
+    expect(shown('1e2000 exp')).toMatch(/^2\.7586742558154759571E\+\d{1990}5817769579$/);
+    expect(shown('-1e2000 exp')).toMatch(/^3\.6249296120842498873E-\d{1990}5817769580$/);
+  });
+
+  test('a value too small for any exponent has a sign and places, and is refused its digits', () => {
+    const tiny = R('-1e999999999').exp();
+    expect([tiny.sign, tiny.toFixed(2), tiny.toFixed(2, 'ceil')]).toEqual([1, '0.00', '0.01']);
+    expect(() => tiny.toPrecision(5)).toThrow(LimitError);
+  });
+
   test('under a huge precision, an overflow or underflow takes no digits, and anything else is refused', () => {
     const ctx = EContext.forPrecision(999_999_999).withExponentRange(-99, 99);
     expect(R('-1e30').exp().toEDecimal(ctx).isZero()).toBe(true);
@@ -315,6 +328,19 @@ describe('size', () => {
     for (let i = 0; i < 100_000; i++) sum = sum.add(root);
     expect(sum.toFixed(10)).toBe('141421.3562373095');
     expect(`${sum.divide(root)}`).toBe('100000');
+  });
+
+  test('the last steps of a chain cancel, though its exact value is too long', () => {
+    let balance = R(1000);
+    for (let i = 0; i < 20_000; i++) balance = balance.add(balance.multiply('0.05').divide(12));
+    expect(`${balance.add(1).subtract(balance).floor()}`).toBe('1');
+  });
+
+  test('an earlier step of a long chain is read after its enclosure has been let go', () => {
+    const sums = [R(0)];
+    for (let i = 1; i <= 3000; i++) sums.push(sums[i - 1].add(R(i).sqrt()));
+    // The nine digits after the thousandth place, from mpmath.
+    expect([3000, 2500].map((i) => sums[i].toFixed(1009, 'floor').slice(-9))).toEqual(['168533129', '021912200']);
   });
 
   test('a chain that asks a question at each of 20,000 steps', () => {

@@ -26,9 +26,11 @@ export function calculatorFor<T>(type: NumberType<T>, reportFlagsOf?: EContext):
 
   return function* (line) {
     type.check?.(line);
-    for (const statement of parse(line)) {
+    // A comment takes the whole rest of the line, even past a carriage return.
+    for (const statement of parse(line.replace(/#.*/s, ''))) {
       const { target } = statement;
       if (reportFlagsOf) reportFlagsOf.flags = 0;
+      type.begin?.();
       const result = new Program([statement], type).run(variables, (value) => value, undefined);
       const answer = target ? undefined : show(result, statement);
       variables[target?.text ?? 'ans'] = result;

@@ -97,9 +97,9 @@ function expressionsIn(words: readonly string[]): string[] {
   const continues = (word: string, index: number): boolean =>
     (index > 0 && /^[-+−]\S*$/.test(words[index] as string)) || !succeeds(() => parse(word));
   const joined = words.join(' ');
-  // `7% 3` is a remainder, while `15% 20%` and `'200 * 15%' 3` have percentages.
+  // `7% 3` is a remainder, while `15% 20%` has percentages.
   const isRemainder =
-    code.some((word) => /(^\S*|\s)%$/.test(word)) && !code.at(-1)?.endsWith('%') && succeeds(() => parse(joined));
+    code.some((word) => word.endsWith('%')) && !code.at(-1)?.endsWith('%') && succeeds(() => parse(joined));
   return (isRemainder || code.some(continues) ? [joined] : words).flatMap((text) => text.split(/\r?\n/));
 }
 

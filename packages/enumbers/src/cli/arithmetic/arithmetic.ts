@@ -6,6 +6,8 @@ import type { Arithmetic, Binary, Digits, Table, Unary } from '@enumbers/formula
 export interface NumberType<T> extends Arithmetic<T> {
   /** Refuses a line that is ambiguous for this type. */
   check?(line: string): void;
+  /** Called before each statement. */
+  begin?(): void;
   show(value: T): string | Digits;
 }
 

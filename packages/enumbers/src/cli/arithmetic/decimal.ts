@@ -17,7 +17,7 @@ import {
 } from '@enumbers/formula/internal';
 import { atan2 } from '@enumbers/math';
 import { UndecidedError } from '@enumbers/real';
-import { exactDecimal, PI, type Real, round, toDecimal, Work } from '@enumbers/real/internal';
+import { E, exactDecimal, isRational, PI, type Real, round, sign, toDecimal, Work } from '@enumbers/real/internal';
 import { compare, type NumberType, toBigInt } from './arithmetic.js';
 import { floatingOperations } from './rounded.js';
 
@@ -25,8 +25,8 @@ import { floatingOperations } from './rounded.js';
 const STAND_IN = EContext.forPrecisionAndRounding(34, 'zeroFiveUp');
 // Their exact values run to millions of digits for a short argument. Real numbers round those that are so long.
 const FACTORIALS = ['factorial', 'gamma'];
-// Long operands add the work of at most this many times the limit, or a refusal could take an hour.
-const MOST_ROOM = 3;
+// A function may give one of these back, and they are shared.
+const CONSTANTS: readonly Real[] = [PI, E];
 
 function isDecimal(x: Real): x is EDecimal {
   return x instanceof EDecimal;
@@ -57,27 +57,31 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
   // One operation on decimals can be rounded however many working digits it takes.
   const singleSteps = new WeakMap<Real, () => EDecimal>();
 
-  // The most digits that a decimal operand has had, written out.
-  let longest = 0;
+  // For a value made from long decimals: the digits of the longest, written out.
+  const lengths = new WeakMap<Real, number>();
+  let statementWork = new Work(maxDigits);
 
-  function noteLength(x: Real): void {
-    const length = isDecimal(x) ? x.precision() + Math.abs(Number(x.exponent)) : 0;
-    if (length > longest && length <= MAX_DIGITS) longest = length;
+  function lengthOf(x: Real): number {
+    const length = isDecimal(x) ? x.precision() + Math.abs(Number(x.exponent)) : (lengths.get(x) ?? 0);
+    return length > maxDigits / 10 && length <= MAX_DIGITS ? length : 0;
   }
 
-  /** Work that is only as large as its operands, such as sin(1e100000) + 1, gets their digits on top of the limit. */
-  function withRoom<T>(compute: (work: Work) => T): T {
-    try {
-      return compute(new Work(maxDigits));
-    } catch (error) {
-      if (!(error instanceof LimitError && longest > maxDigits / 10)) throw error;
-      try {
-        return compute(new Work(maxDigits + longest, maxDigits + Math.min(longest, MOST_ROOM * maxDigits)));
-      } catch (later) {
-        // The first error names the limit that was set.
-        throw later instanceof LimitError ? error : later;
-      }
-    }
+  /** A whole power of a ratio has about as many digits as its exponent is large. */
+  function noteLength(result: Real, name: string, operands: Real[]): void {
+    const [, count] = operands;
+    const isPower = /^(\^|pow)$/.test(name) && count && isDecimal(count) && isRational(result);
+    const grown = isPower && count.abs().lte(MAX_DIGITS) ? Math.abs(count.toDouble()) : 0;
+    const length = Math.max(grown, ...operands.map(lengthOf));
+    if (length > maxDigits / 10 && !isDecimal(result) && !CONSTANTS.includes(result)) lengths.set(result, length);
+  }
+
+  /**
+   * Work that is only as large as its operands, such as sin(1e100000) + 1, gets their digits on top of the limit. The steps
+   * of a statement share one total, as those of a formula do, unless they are arithmetic on long rationals.
+   */
+  function workFor(...operands: Real[]): Work {
+    const room = Math.max(...operands.map(lengthOf));
+    return (room > 0 && operands.every(isRational) ? new Work(maxDigits) : statementWork).ask(0).makeRoom(room);
   }
 
   /** The exact result, or the error that says why there is none. */
@@ -91,13 +95,17 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
   }
 
   function standIn(x: Real): EDecimal {
-    return isDecimal(x) ? x : withRoom((work) => exactDecimal(x, work) ?? toDecimal(x, STAND_IN, work));
+    return isDecimal(x) ? x : (exactDecimal(x, workFor(x)) ?? toDecimal(x, STAND_IN, workFor(x)));
+  }
+
+  /** A decimal of the same sign. */
+  function signOf(x: Real): EDecimal {
+    return isDecimal(x) ? x : EDecimal.from(order(x, EDecimal.Zero));
   }
 
   /** By the rules of decimals, for a special operand or one outside the domain. The context gets the flags. */
   function bySpecialRules(name: string, operands: Real[]): EDecimal {
     // The four operators need only a sign, which can be decided where a rounding may not.
-    const signOf = (x: Real): EDecimal => (isDecimal(x) ? x : EDecimal.from(order(x, EDecimal.Zero)));
     const decimals = operands.map(/^[-+*/]$/.test(name) ? signOf : standIn);
     const result = exactly(name, decimals);
     return result instanceof EDecimal && result.isFinite() ? result : call(rounded, name, decimals, undefined);
@@ -111,12 +119,16 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
     return apply('*', [PI, EDecimal.from(Math.round((4 * rough.toDouble()) / Math.PI) / 4)]);
   }
 
-  /** A real number has no negative zero, so a product with a decimal zero takes its sign from the rules of decimals. */
-  function signedZero(product: Real, name: string, operands: Real[]): Real {
+  /** A real number has no negative zero. Where decimals may have one, a zero result becomes a decimal with their sign. */
+  function withSignedZero(result: Real, name: string, operands: Real[]): Real {
+    const isProduct = /^[*/]$/.test(name) && operands.some(isZero);
+    if (!(isProduct || name === '%' || (/^[-+]$/.test(name) && isRational(result)))) return result;
     try {
-      return standIn(product).copySign(bySpecialRules(name, operands));
+      if (!isProduct && sign(result, workFor(result)) !== 0) return result;
+      if (name === '%') return standIn(result).copySign(signOf(operands[0] as Real));
+      return isProduct ? standIn(result).copySign(bySpecialRules(name, operands)) : standIn(result);
     } catch (error) {
-      if (error instanceof UndecidedError || error instanceof LimitError) return product;
+      if (error instanceof UndecidedError || error instanceof LimitError) return result;
       throw error;
     }
   }
@@ -133,12 +145,12 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
     if (known?.isFinite()) return known;
     // A decimal has no fractional power of a negative base, and a real number may.
     if (known && !(first as EDecimal).lt(0)) return bySpecialRules(name, operands);
-    operands.forEach(noteLength);
     try {
-      const result = withRoom((work) => call(realArithmetic, name, operands, work));
+      const result = call(realArithmetic, name, operands, workFor(...operands));
+      noteLength(result, name, operands);
       if (decimals && outcome instanceof PrecisionRequiredError)
         singleSteps.set(result, () => call(rounded, name, decimals, undefined));
-      return /^[*/]$/.test(name) && operands.some(isZero) ? signedZero(result, name, operands) : result;
+      return withSignedZero(result, name, operands);
     } catch (error) {
       const result = isPlainRangeError(error) ? bySpecialRules(name, operands) : undefined;
       if (result && !result.isFinite()) return result;
@@ -147,7 +159,7 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
   }
 
   function order(a: Real, b: Real): number {
-    if (!isSpecial(a) && !isSpecial(b)) return withRoom((work) => realArithmetic.compare(a, b, work));
+    if (!isSpecial(a) && !isSpecial(b)) return realArithmetic.compare(a, b, workFor(a, b));
     return compare(isSpecial(a) ? a : EDecimal.Zero, isSpecial(b) ? b : EDecimal.Zero);
   }
 
@@ -155,23 +167,27 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
   function extreme(name: 'min' | 'max'): ListFunction<Real, undefined> {
     const ofReals = realArithmetic.lists[name] as ListFunction<Real, Work>;
     return folding((a, b) => {
-      if (!isSpecial(a) && !isSpecial(b)) return withRoom((work) => ofReals.call([a, b], work));
+      if (!isSpecial(a) && !isSpecial(b)) return ofReals.call([a, b], workFor(a, b));
       return (isSpecial(a) && a.isNaN()) || order(b, a) === (name === 'min' ? -1 : 1) ? b : a;
     });
   }
 
   /** For an operand that must be whole. Whatever takes the decimal checks that. */
   function decimalOf(x: Real, name: string): EDecimal {
-    return isDecimal(x) ? x : withRoom((work) => wholeDecimal(x, name, work));
+    return isDecimal(x) ? x : wholeDecimal(x, name, workFor(x));
   }
 
   function toPlaces(x: Real, places: Real, mode: ERounding): EDecimal {
     const count = decimalOf(places, 'The number of places');
     if (isDecimal(x)) return x.round(count, mode);
-    return withRoom((work) => round(x, count, mode, work.ask(count.lte(MAX_DIGITS) ? count.toDouble() : 0)));
+    const asked = count.lte(MAX_DIGITS) ? count.toDouble() : 0;
+    return round(x, count, mode, workFor(x).makeRoom(asked).ask(asked));
   }
 
   return {
+    begin() {
+      statementWork = new Work(maxDigits);
+    },
     read: (text) => EDecimal.from(text),
     compare: order,
     constants: realArithmetic.constants,
@@ -197,7 +213,7 @@ export function decimalArithmetic(ctx: EContext, maxDigits: number): NumberType<
     },
     show(x) {
       const single = isDecimal(x) ? undefined : singleSteps.get(x);
-      return single ? single().toString() : withRoom((work) => digitsOf(x, ctx, work));
+      return single ? single().toString() : digitsOf(x, ctx, new Work(maxDigits).makeRoom(lengthOf(x)));
     },
   };
 }

@@ -32,7 +32,8 @@ export function floatingOperations<T extends FloatingNumber>(
       // biome-ignore lint/performance/noDynamicNamespaceImportAccess: the command needs every function
       ...Object.fromEntries(FUNCTIONS.map((name) => [name, (x: T) => math[name](x, ctx)])),
       ln: (x) => math.log(x, ctx),
-      factorial: (x) => math.gamma(x.add(1), ctx),
+      // Like any negative whole number, -1 is invalid. Gamma at 0 would take the side of the pole from the sign of the zero.
+      factorial: (x) => math.gamma(x.eq(-1) ? x : x.add(1), ctx),
       floor: (x) => x.roundToExponent(0, 'floor'),
       ceil: (x) => x.roundToExponent(0, 'ceil'),
       round: (x) => x.roundToExponent(0, ctx?.rounding),
