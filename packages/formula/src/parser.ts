@@ -36,6 +36,9 @@ function adviceFor(last: Token, next: Token): string {
   if (next.text === '!==') return ' Write != for "not equal", or ! == to compare a factorial.';
   if (COMPARISONS.includes(next.text)) return ' Comparisons do not chain: for a < b < c, write (a < b) * (b < c).';
   if (!isOperand(next)) return '';
+  if (next.text === 'mod') return ' For a remainder, write %.';
+  if (last.kind === 'number' && next.kind === 'number')
+    return ' Group digits with _ or not at all, and for a product write *.';
   const short = ({ kind, text }: Token): string =>
     (kind === 'number' || kind === 'name') && text.length <= 20 ? text : text === '(' ? '(…)' : '…';
   const call = last.kind === 'name' ? `, and for a function ${short(last)}(…)` : '';

@@ -34,11 +34,28 @@ const SPELLINGS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['π', 'pi'],
 ]);
 
+/** What to write for the notation of other calculators and languages. */
+const ADVICE: readonly (readonly [characters: string, advice: string])[] = [
+  ['±', 'An uncertainty goes between two numbers, as in 1.5 ± 0.1.'],
+  ['√', 'For a square root, write sqrt(…).'],
+  ['⁰¹²³⁴⁵⁶⁷⁸⁹⁻', 'For a power, write ^, as in x^2.'],
+  ['·⋅∙', 'For a product, write *.'],
+  ['–—', 'For a minus sign, write -.'],
+  ['[]{}', 'Group with ( and ).'],
+  ['&', 'For "and", multiply the tests, as in (a < b) * (b < c).'],
+  ['|', 'For a magnitude, write abs(…), and for "or", max(a < b, a < c).'],
+  ['?', 'For a choice, write if(test, a, b).'],
+  ['$€£¥', 'Leave out the currency sign.'],
+];
+
 function unexpectedCharacter(text: string, position: number): FormulaError {
   const [found = ''] = text.slice(position, position + 2);
   const code = found.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-  const advice = found === '±' ? ' An uncertainty goes between two numbers, as in 1.5 ± 0.1.' : '';
-  return new FormulaError(`Unexpected character ${JSON.stringify(found)} (U+${code}).${advice}`, position);
+  const advice = ADVICE.find(([characters]) => characters.includes(found))?.[1];
+  return new FormulaError(
+    `Unexpected character ${JSON.stringify(found)} (U+${code}).${advice ? ` ${advice}` : ''}`,
+    position,
+  );
 }
 
 /** The kind and text of what starts at `position`. White space and comments have no kind. */
