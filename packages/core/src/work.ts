@@ -22,6 +22,6 @@ const MOST_WORK = 2 ** 40;
 export function checkModularWork(exponentBits: number, modulusBits: number): void {
   if (exponentBits * modulusBits * Math.sqrt(modulusBits) <= MOST_WORK) return;
   throw new LimitError(
-    `This needs a ${exponentBits}-bit power modulo a ${modulusBits}-bit number, which would take too long. Use smaller operands.`,
+    `This needs a ${Math.ceil(exponentBits)}-bit power modulo a ${modulusBits}-bit number, which would take too long. Use smaller operands.`,
   );
 }

@@ -46,6 +46,10 @@ test('powers that do not depend on the size of their exponent', () => {
   expect(powers.join()).toBe('1,1,1,1,0,Infinity,Infinity,0');
 });
 
+test('the refusal of a remainder gives its sizes in whole bits', () => {
+  expect(() => d(`1e${'9'.repeat(40)}`).remainder((1n << 8_400_000n) + 1n)).toThrow(/a \d+-bit power modulo a \d+-bit/);
+});
+
 test('factors that cancel do not count toward the limit', () => {
   expect(String(d(3n << 33_000_000n).divide(1n << 33_000_001n))).toBe('1.5');
 });
