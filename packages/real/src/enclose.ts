@@ -108,7 +108,7 @@ function ofLargeArgument(
   if (exact || !x?.exact || !x.enclosure) return undefined;
   if (operation !== 'sin' && operation !== 'cos' && operation !== 'exp' && operation !== 'expm1') return undefined;
   const size = sizeOf(x.enclosure) + 2;
-  if (size < precision || size > Math.min(work.mostBits, MOST_REDUCED_BITS)) return undefined;
+  if (size < precision / 2 || size > Math.min(work.mostBits, MOST_REDUCED_BITS)) return undefined;
   const argument = functions.exact(x.exact, precision + size);
   return argument && FUNCTIONS[operation](argument, precision, size);
 }
