@@ -20,7 +20,8 @@ const PREFIXED = '0x[\\da-f_.]*(?:p[-+−]?\\d+)?|0[ob][\\d_]*';
 const NUMBER = `${PREFIXED}|${PLAIN}(?:\\s*(?:±|\\+/-)\\s*${PLAIN})?`;
 const SYMBOL = '\\*\\*|!==|[<>=!]=|[-+*/%^(),;=<>!°−×÷≤≥≠]';
 const TOKEN = /* @__PURE__ */ new RegExp(`(\\s+|#[^\\n\\r]*)|(${NUMBER})|${SYMBOL}`, 'iy');
-const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy;
+const LETTER = '\\p{L}_';
+const NAME = /* @__PURE__ */ new RegExp(`[${LETTER}][${LETTER}\\p{M}\\p{Nd}]*`, 'uy');
 const SPECIAL_NUMBER = /^(?:inf|infinity|s?nan\d*)$/i;
 
 const SPELLINGS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([

@@ -19,6 +19,7 @@ import type { ErrorModel } from './propagation/model.js';
 import { published, times, toWeight } from './propagation/weights.js';
 import {
   checkModel,
+  constantState,
   exactState,
   labelled,
   measuredState,
@@ -55,37 +56,39 @@ export interface QuantityParseOptions {
  */
 export class Quantity extends UncertainNumber {
   /** Exactly 0. */
-  static readonly Zero: Quantity = Quantity.from(0);
+  static readonly Zero: Quantity = new Quantity(constantState(ERational.Zero));
   /** Exactly 1. */
-  static readonly One: Quantity = Quantity.from(1);
+  static readonly One: Quantity = new Quantity(constantState(ERational.One));
   /** Exactly -1. */
-  static readonly MinusOne: Quantity = Quantity.from(-1);
+  static readonly MinusOne: Quantity = new Quantity(constantState(ERational.create(-1, 1)));
   /** Exactly 1/2. */
-  static readonly Half: Quantity = Quantity.from('0.5');
+  static readonly Half: Quantity = new Quantity(constantState(ERational.create(1, 2)));
   /** Exactly 2. */
-  static readonly Two: Quantity = Quantity.from(2);
+  static readonly Two: Quantity = new Quantity(constantState(ERational.create(2, 1)));
   /** Exactly 3. */
-  static readonly Three: Quantity = Quantity.from(3);
+  static readonly Three: Quantity = new Quantity(constantState(ERational.create(3, 1)));
   /** Exactly 6. */
-  static readonly Six: Quantity = Quantity.from(6);
+  static readonly Six: Quantity = new Quantity(constantState(ERational.create(6, 1)));
   /** Exactly 10. */
-  static readonly Ten: Quantity = Quantity.from(10);
+  static readonly Ten: Quantity = new Quantity(constantState(ERational.Ten));
   /** Exactly 12. */
-  static readonly Twelve: Quantity = Quantity.from(12);
+  static readonly Twelve: Quantity = new Quantity(constantState(ERational.create(12, 1)));
   /** Positive infinity, which is 1/0. */
-  static readonly PositiveInfinity: Quantity = Quantity.from(Infinity);
+  static readonly PositiveInfinity: Quantity = new Quantity(constantState(ERational.PositiveInfinity));
   /** Negative infinity. */
-  static readonly NegativeInfinity: Quantity = Quantity.from(-Infinity);
+  static readonly NegativeInfinity: Quantity = new Quantity(constantState(ERational.NegativeInfinity));
   /** Not a number, which is 0/0. */
-  static readonly NaN: Quantity = Quantity.from(NaN);
+  static readonly NaN: Quantity = new Quantity(constantState(ERational.NaN));
   /** The speed of light in metres a second: exactly 299,792,458. */
-  static readonly SpeedOfLight: Quantity = Quantity.from(299_792_458).named('c');
+  static readonly SpeedOfLight: Quantity = new Quantity(constantState(ERational.create(299_792_458, 1))).named('c');
   /** Standard gravity in metres a second squared: exactly 9.80665. */
-  static readonly StandardGravity: Quantity = Quantity.from('9.80665').named('gₙ');
+  static readonly StandardGravity: Quantity = new Quantity(constantState(ERational.create(196_133, 20_000))).named(
+    'gₙ',
+  );
   /** The size of a degree Rankine or Fahrenheit in kelvins: exactly 5/9. */
-  static readonly KelvinsPerRankine: Quantity = Quantity.from('5/9');
+  static readonly KelvinsPerRankine: Quantity = new Quantity(constantState(ERational.create(5, 9)));
   /** The Fahrenheit temperature of 0 °C: exactly 32. */
-  static readonly FahrenheitOffset: Quantity = Quantity.from(32);
+  static readonly FahrenheitOffset: Quantity = new Quantity(constantState(ERational.create(32, 1)));
 
   /** π. Like each irrational constant it has 50 digits, and its rounding error as a uniform bound. */
   static get Pi(): Quantity {

@@ -10,8 +10,13 @@ import { type ErrorModel, MODELS, NO_BOUND } from './propagation/model.js';
 import { published } from './propagation/weights.js';
 import { type Reading, readExact, sourceOf } from './text/parse.js';
 
+/** For a value in lowest terms. The class's constants skip the readers, which would add 3 ms of compiling to an import. */
+export function constantState(value: ERational): State {
+  return measurement(value, NO_BOUND);
+}
+
 export function exactState(value: ExactValue): State {
-  return measurement(toValue(sourceOf(value)), NO_BOUND);
+  return constantState(toValue(sourceOf(value)));
 }
 
 export function readValue(value: Numeric): ERational {
