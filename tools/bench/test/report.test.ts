@@ -47,10 +47,22 @@ it('summarises a topic by its geometric mean, every loss and what was not measur
   const page = resultsMarkdown(topics, { settings: ['a day'], measurements: all.slice(0, 3) });
   // The cube root of 8 × 0.5 × 0.95.
   expect(page).toContain('of the 3 ratios is **1.56×** (target 2×, not met)');
-  expect(page).toContain('| lost | 10.0 ns | big.js 5.00 ns | **0.50×** |');
+  expect(page).toContain('| group | big.js | lost 0.50× |');
   expect(page).toContain('Level, at 0.9× to 1×: even.');
   expect(page).toContain('Not measured: 1, in group.');
   expect(page).not.toContain('won');
+});
+
+it('lists the losses of a summarised topic under the peer that leads, worst first', () => {
+  const measurements = [
+    measurement({ enumbers: 10, 'big.js': 20 }, 3, 'short'),
+    measurement({ enumbers: 10, 'big.js': 9, 'decimal.js': 8 }, 1, 'other'),
+    measurement({ enumbers: 10, 'big.js': 5 }, 1, 'worst'),
+  ];
+  const page = resultsMarkdown([topicOf(measurements, { summarised: true })], { settings: ['a day'], measurements });
+  expect(page).toContain(
+    '| group | big.js | worst 0.50×, short 2.00× (target 3×) |\n| group | decimal.js | other 0.80× |',
+  );
 });
 
 it('merges a later run into the record, and drops a row that failed in it', () => {

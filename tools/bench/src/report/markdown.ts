@@ -110,18 +110,37 @@ function meanLine(name: string, measurements: readonly Measurement[]): string[] 
   ];
 }
 
+function loss(measurement: Measurement): string {
+  const { id, target = 1 } = measurement.row;
+  const name = id.slice(groupOf(measurement.row).length + 1);
+  return `${name} ${formatRatio(ratioOf(measurement))}${target > 1 ? ` (target ${formatTarget(target)})` : ''}`;
+}
+
+/** A line for each group and each peer that leads in it, with the worst row first. */
+function lossTable(losses: readonly Measurement[]): string {
+  const leaderOf = (measurement: Measurement): string => standingOf(measurement).peers[0]?.library ?? '';
+  const lines = byGroup(losses).flatMap(([group, members]) => {
+    const worstFirst = [...members].sort((a, b) => ratioOf(a) - ratioOf(b));
+    return [...new Set(worstFirst.map(leaderOf))].map((leader) => {
+      const led = worstFirst.filter((measurement) => leaderOf(measurement) === leader);
+      return [group, leader, led.map(loss).join(', ')];
+    });
+  });
+  return table(['Group', 'Fastest peer', 'Rows, and their ratios'], lines);
+}
+
 function summary({ meanTarget, aside }: Topic, measurements: readonly Measurement[]): string[] {
   const groups = byGroup(measurements).map(([group, members]) => meanLine(group, members));
   const mean = geometricMean(ratiosOf(measurements));
   const target = meanTarget === undefined ? '' : ` (target ${aim(meanTarget, mean < meanTarget)})`;
   const isLoss = (measurement: Measurement): boolean =>
     standingOf(measurement).isShort || (!aside && ratioOf(measurement) < LEVEL);
-  const losses = measurements.filter(isLoss).sort((a, b) => ratioOf(a) - ratioOf(b));
+  const losses = measurements.filter(isLoss);
   const level = measurements.filter((measurement) => !aside && !isLoss(measurement) && ratioOf(measurement) < 1);
   return [
     `The geometric mean of the ${measurements.length} ratios is **${formatRatio(mean)}**${target}.`,
     table(['Group', 'Rows', 'Geometric mean', 'Range', 'Against the familiar peer'], groups),
-    losses.length === 0 ? 'No row falls short.' : `These fall short:\n\n${rowTable(losses)}`,
+    losses.length === 0 ? 'No row falls short.' : `These fall short:\n\n${lossTable(losses)}`,
     level.length === 0 ? '' : `Level, at ${LEVEL}× to 1×: ${level.map(({ row }) => row.title).join('; ')}.`,
   ];
 }
