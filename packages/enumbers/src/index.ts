@@ -7,30 +7,17 @@ import * as bigint from '@enumbers/integer/bigint';
 import * as math from '@enumbers/math';
 
 export * from '@enumbers/cbor-bridge';
-export { EContext, type EContextOptions, ERounding, ETrapError } from '@enumbers/context';
-// Several packages export the errors. Named here, they bring in none of the others.
-export {
-  ExactNumber,
-  type ExactSource,
-  type ExactValue,
-  exactValue,
-  type ForeignNumber,
-  type LibraryNumber,
-  LimitError,
-  MAX_BITS,
-  MAX_DIGITS,
-  NumberSyntaxError,
-  type Numeric,
-  PrecisionRequiredError,
-  type Radix,
-  type ValueKind,
-} from '@enumbers/core';
+export * from '@enumbers/context';
+export { ETrapError } from '@enumbers/context';
+export * from '@enumbers/core';
+// Several packages export these. Named here, they bring in none of the others.
+export { LimitError, NumberSyntaxError, PrecisionRequiredError } from '@enumbers/core';
 export { EDecimal } from '@enumbers/edecimal';
 export * from '@enumbers/edecimal/encoding';
 export * from '@enumbers/edecimal/locale';
 export * from '@enumbers/edecimal/money';
 export { EFloat } from '@enumbers/efloat';
-export { FloatingNumber, type Operands } from '@enumbers/floating';
+export * from '@enumbers/floating';
 export {
   calc,
   compile,

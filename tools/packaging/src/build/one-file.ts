@@ -6,18 +6,24 @@ import { type Plugin, rolldown } from 'rolldown';
 import { type Package, readPackages } from '../workspace.js';
 import { isExternal } from './layout.js';
 
-const JOINED: ReadonlySet<string> = new Set(
-  readPackages().flatMap(({ manifest }) => (manifest.exports['./internal'] ? [manifest.name] : [])),
+/** The folder of each such package, by its name. */
+const JOINED: ReadonlyMap<string, string> = new Map(
+  readPackages().flatMap(({ folder, manifest }) => (manifest.exports['./internal'] ? [[manifest.name, folder]] : [])),
 );
+/** Before a package's name, this is the id of a module that passes on its public names. */
+const PUBLIC: string = '\0public:';
 
 async function exportsOf(source: string): Promise<string[]> {
   const bundle = await rolldown({ input: source, external: isExternal, tsconfig: false });
   return (await bundle.generate()).output[0].exports;
 }
 
-/** Taking every name of the internal entry point would make it public. */
-function takesEveryName(importer: string, specifier: string): boolean {
-  return new RegExp(`\\*( as \\w+)? from '${specifier}'`).test(readFileSync(importer, 'utf8'));
+/** Taking every name of the internal entry point would make it public, so `*` takes the public names by a list. */
+function reach(specifier: string, importer: string): { id: string; external: boolean } {
+  if (!JOINED.has(specifier)) return { id: specifier, external: true };
+  const [star, namespace] = new RegExp(`\\*( as \\w+)? from '${specifier}'`).exec(readFileSync(importer, 'utf8')) ?? [];
+  if (star === undefined) return { id: `${specifier}/internal`, external: true };
+  return namespace === undefined ? { id: PUBLIC + specifier, external: false } : { id: specifier, external: true };
 }
 
 export function oneFile({ folder, manifest }: Package): Plugin {
@@ -26,14 +32,15 @@ export function oneFile({ folder, manifest }: Package): Plugin {
   return {
     name: 'one-file',
     resolveId(specifier, importer) {
-      if (importer === undefined) return entries.includes(specifier) ? `\0${specifier}` : null;
-      if (!isExternal(specifier)) return null;
-      const skipsIndex = JOINED.has(specifier) && !takesEveryName(importer, specifier);
-      return { id: skipsIndex ? `${specifier}/internal` : specifier, external: true };
+      if (importer !== undefined) return isExternal(specifier) ? reach(specifier, importer) : null;
+      if (!entries.includes(specifier)) return null;
+      return specifier === index ? PUBLIC + manifest.name : `\0${internal}`;
     },
     async load(id) {
-      if (id === `\0${index}`) return `export { ${await exportsOf(index)} } from '${manifest.name}/internal';`;
-      return id === `\0${internal}` ? entries.map((file) => `export * from ${JSON.stringify(file)};`).join('') : null;
+      if (id === `\0${internal}`) return entries.map((file) => `export * from ${JSON.stringify(file)};`).join('');
+      if (!id.startsWith(PUBLIC)) return null;
+      const name = id.slice(PUBLIC.length);
+      return `export { ${await exportsOf(join(JOINED.get(name) as string, 'src/index.ts'))} } from '${name}/internal';`;
     },
   };
 }
