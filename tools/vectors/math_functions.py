@@ -45,6 +45,15 @@ def beside(point: int, places: int, radix: int, precision: int) -> Number:
     return Number(point * radix ** (-places - step.exponent) + step.mantissa, step.exponent, radix)
 
 
+def zero_of_log_gamma(start: str, bits: int) -> mpfr:
+    """By Newton's method from 24 right bits. Only the last step has the full precision, which is dear."""
+    if bits <= 24:
+        return mpfr(start)
+    zero = zero_of_log_gamma(start, bits // 2 + 8)
+    with working(bits + 16):
+        return zero - FUNCTIONS["logGamma"](zero) / gmpy2.digamma(zero)
+
+
 def special_argument(op: str, radix: int, precision: int) -> Number | None:
     """Next to poles, zeros and exact values, and on both sides of each change of method."""
     if op in HALF_TURNS:
@@ -55,11 +64,11 @@ def special_argument(op: str, radix: int, precision: int) -> Number | None:
         return shortened(mpfr(rng.uniform(-reach / 3, reach)), radix, precision)
     whole = rng.choice([1, 2, rng.randint(-4, 4), rng.randint(-40, 60), rng.randint(-400, 400)])
     if op == "logGamma" and rng.randrange(4) == 0:
-        with working(8 * precision + 100):
-            zero = mpfr(rng.choice(["-2.457024738", "-2.747682647", "-3.143580888", "-3.955294285"]))
-            for _ in range(precision.bit_length()):
-                zero -= FUNCTIONS[op](zero) / gmpy2.digamma(zero)
-            return shortened(zero, radix, precision + rng.randint(0, 20))
+        start = rng.choice(["-2.457024738", "-2.747682647", "-3.143580888", "-3.955294285"])
+        length = precision + rng.randint(0, 20)
+        bits = length * (1 if radix == 2 else 4) + 64
+        with working(bits):
+            return shortened(zero_of_log_gamma(start, bits), radix, length)
     return rng.choice([Number(whole, 0, radix), beside(whole, 0, radix, precision), beside(whole, 0, radix, precision)])
 
 
