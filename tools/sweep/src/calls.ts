@@ -71,6 +71,9 @@ export function* longCalls(operation: Operation, most: number): Generator<Call> 
     operation.kind === 'instance' ? operation.exported : '',
     ...operation.parameters.map(({ type }) => type),
   ];
-  const pools = poolsOf(operation).map((pool, index) => partnersOf(types[index] as string) ?? pool.slice(0, 1));
+  // Partners are arguments, which may be left out. A receiver cannot be.
+  const pools = poolsOf(operation).map(
+    (pool, index) => (index > 0 && partnersOf(types[index] as string)) || pool.slice(0, 1),
+  );
   for (const [index, type] of types.entries()) yield* combinations(pools.with(index, longValuesOf(type)), most);
 }

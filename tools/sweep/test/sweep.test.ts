@@ -22,7 +22,7 @@ test('every public operation answers or throws one of our errors, within 256 MB'
 });
 
 test('arithmetic on operands just within the limit on size stays within it', { timeout: 400_000 }, async () => {
-  const members = ['add', 'multiply', 'multiplyAndAdd', 'shiftLeft', 'movePointRight'];
+  const members = ['add', 'multiply', 'multiplyAndAdd', 'shiftLeft', 'movePointRight', 'withPrecision'];
   const operations = publicOperations().filter(({ member, kind }) => kind === 'instance' && members.includes(member));
   const { calls, faults } = await sweep(operations, { most: 8, seconds: 60, long: true });
   expect(faults).toEqual([]);
