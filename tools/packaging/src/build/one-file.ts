@@ -3,12 +3,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Plugin, rolldown } from 'rolldown';
-import { type Package, readPackages } from '../workspace.js';
+import { type Package, packageNamed, readPackages } from '../workspace.js';
 import { isExternal } from './layout.js';
 
-/** The folder of each such package, by its name. */
-const JOINED: ReadonlyMap<string, string> = new Map(
-  readPackages().flatMap(({ folder, manifest }) => (manifest.exports['./internal'] ? [[manifest.name, folder]] : [])),
+const JOINED: ReadonlySet<string> = new Set(
+  readPackages().flatMap(({ manifest }) => (manifest.exports['./internal'] ? [manifest.name] : [])),
 );
 /** Before a package's name, this is the id of a module that passes on its public names. */
 const PUBLIC: string = '\0public:';
@@ -40,7 +39,7 @@ export function oneFile({ folder, manifest }: Package): Plugin {
       if (id === `\0${internal}`) return entries.map((file) => `export * from ${JSON.stringify(file)};`).join('');
       if (!id.startsWith(PUBLIC)) return null;
       const name = id.slice(PUBLIC.length);
-      return `export { ${await exportsOf(join(JOINED.get(name) as string, 'src/index.ts'))} } from '${name}/internal';`;
+      return `export { ${await exportsOf(join(packageNamed(name).folder, 'src/index.ts'))} } from '${name}/internal';`;
     },
   };
 }
