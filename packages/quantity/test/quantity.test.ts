@@ -202,6 +202,30 @@ describe('propagation', () => {
   });
 });
 
+test.each(
+  Object.entries({
+    Zero: '0',
+    One: '1',
+    MinusOne: '-1',
+    Half: '0.5',
+    Two: '2',
+    Three: '3',
+    Six: '6',
+    Ten: '10',
+    Twelve: '12',
+    PositiveInfinity: 'Infinity',
+    NegativeInfinity: '-Infinity',
+    NaN: 'NaN',
+    SpeedOfLight: '299792458',
+    StandardGravity: '9.80665',
+    KelvinsPerRankine: '5/9',
+    FahrenheitOffset: '32',
+  }),
+)('%s is exactly %s, in lowest terms', (name, text) => {
+  expect(Quantity[name].value).toEqual(ERational.from(text).toLowestTerms());
+  expect(Quantity[name].model).toBe('none');
+});
+
 describe('irrational results', () => {
   // From MPFR at 2,000 bits.
   const TRUE = {
