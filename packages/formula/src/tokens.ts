@@ -20,8 +20,9 @@ const PREFIXED = '0x[\\da-f_.]*(?:p[-+−]?\\d+)?|0[ob][\\d_]*';
 const NUMBER = `${PREFIXED}|${PLAIN}(?:\\s*(?:±|\\+/-)\\s*${PLAIN})?`;
 const SYMBOL = '\\*\\*|!==|[<>=!]=|[-+*/%^(),;=<>!°−×÷≤≥≠]';
 const TOKEN = /* @__PURE__ */ new RegExp(`(\\s+|#[^\\n\\r]*)|(${NUMBER})|${SYMBOL}`, 'iy');
-const LETTER = '\\p{L}_';
-const NAME = /* @__PURE__ */ new RegExp(`[${LETTER}][${LETTER}\\p{M}\\p{Nd}]*`, 'uy');
+// Not a literal, whose Unicode classes V8 would build twice on import: to check it, and to make it.
+const NAME_START = '\\p{L}_';
+const NAME = /* @__PURE__ */ new RegExp(`[${NAME_START}][${NAME_START}\\p{M}\\p{Nd}]*`, 'uy');
 const SPECIAL_NUMBER = /^(?:inf|infinity|s?nan\d*)$/i;
 
 const SPELLINGS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
