@@ -25,7 +25,7 @@ export const topics: readonly Topic[] = [
     about:
       'A compiled formula, from operands as text to `toFixed(2)`. mathjs rounds every step, with BigNumbers of 34 digits.',
     rows: [
-      besideMathjs('invoice', 'a line with discount, tax and shipping', invoice),
+      besideMathjs('invoice', 'invoice: discount, tax and shipping', invoice),
       besideMathjs(
         'loan',
         'a loan payment',

@@ -28,12 +28,4 @@ const rationalRows: readonly Row[] = [
   },
 ];
 
-export const topics: readonly Topic[] = [
-  {
-    title: 'Rationals',
-    about:
-      'exactnumber leaves a result unreduced until it is printed, which is not timed. The others give lowest terms.',
-    order: 7,
-    rows: rationalRows,
-  },
-];
+export const topics: readonly Topic[] = [{ title: 'Rationals', order: 7, rows: rationalRows }];
